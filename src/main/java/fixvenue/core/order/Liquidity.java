@@ -1,0 +1,8 @@
+package fixvenue.core.order;
+
+/** An order's part in a trade. */
+public enum Liquidity {
+  ADDED,
+  REMOVED,
+  ROUTED
+}
