@@ -4,12 +4,12 @@ package fixvenue.simulator;
  * How a simulated venue behaves. The other parts combine with any mode.
  *
  * @param delayMs how long a child waits before it is processed
- * @param maxFill the most shares in one fill report, or 0 for no limit
- * @param duplicates whether every report is sent twice
+ * @param fillSize the most shares in one fill report, or 0 for no limit
+ * @param duplicate whether every report is sent twice
  * @param unknownTags whether reports and quotes carry tags that no dictionary has
  */
 public record Behavior(
-    Mode mode, int delayMs, int maxFill, boolean duplicates, boolean unknownTags) {
+    Mode mode, int delayMs, int fillSize, boolean duplicate, boolean unknownTags) {
   public static final Behavior NORMAL = of(Mode.NORMAL);
   public static final int MAX_DELAY_MS = 60_000;
 
@@ -17,8 +17,8 @@ public record Behavior(
     if (delayMs < 0 || delayMs > MAX_DELAY_MS) {
       throw new IllegalArgumentException("delayMs must be from 0 to " + MAX_DELAY_MS);
     }
-    if (maxFill < 0) {
-      throw new IllegalArgumentException("maxFill must not be negative");
+    if (fillSize < 0) {
+      throw new IllegalArgumentException("fillSize must not be negative");
     }
   }
 
@@ -27,6 +27,6 @@ public record Behavior(
   }
 
   public Behavior with(Mode next) {
-    return new Behavior(next, delayMs, maxFill, duplicates, unknownTags);
+    return new Behavior(next, delayMs, fillSize, duplicate, unknownTags);
   }
 }
