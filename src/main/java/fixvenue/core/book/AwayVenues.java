@@ -1,0 +1,111 @@
+package fixvenue.core.book;
+
+import static java.util.Objects.requireNonNull;
+
+import fixvenue.core.market.AssetClass;
+import fixvenue.core.market.AwayVenue;
+import fixvenue.core.message.Rulebook;
+import fixvenue.core.order.Strategy;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The away venues, their standing, and the routing tables over them (R2). */
+public final class AwayVenues {
+  private final Map<String, AwayVenue> venues = new LinkedHashMap<>();
+  private final List<Rulebook.Table> changedTables = new ArrayList<>();
+  private List<Rulebook.Table> configuredTables = List.of();
+
+  AwayVenues() {
+    configure(Rulebook.EMPTY);
+  }
+
+  public List<AwayVenue> all() {
+    return List.copyOf(venues.values());
+  }
+
+  public @Nullable AwayVenue find(String name) {
+    return venues.get(name);
+  }
+
+  public boolean isUp(String name) {
+    AwayVenue venue = venues.get(name);
+    return venue != null && venue.up();
+  }
+
+  public boolean isProtected(String name) {
+    AwayVenue venue = venues.get(name);
+    return venue != null && venue.up() && !venue.selfHelp();
+  }
+
+  public List<String> table(AssetClass assetClass, Strategy strategy) {
+    Rulebook.Table changed = select(changedTables, assetClass, strategy);
+    return requireNonNull(
+            changed != null ? changed : select(configuredTables, assetClass, strategy))
+        .venues();
+  }
+
+  /** The tables that the operator has changed. */
+  List<Rulebook.Table> changedTables() {
+    return changedTables;
+  }
+
+  void put(AwayVenue venue) {
+    venues.put(venue.name(), venue);
+  }
+
+  void put(Rulebook.Table table) {
+    changedTables.remove(select(changedTables, table.assetClass(), table.strategy()));
+    changedTables.add(table);
+  }
+
+  void configure(Rulebook rulebook) {
+    Map<String, AwayVenue> before = Map.copyOf(venues);
+    venues.clear();
+    for (Rulebook.Venue venue : rulebook.venues()) {
+      AwayVenue known = before.get(venue.name());
+      boolean same = known != null && known.assetClass() == venue.assetClass();
+      put(
+          same
+              ? requireNonNull(known)
+              : new AwayVenue(venue.name(), venue.assetClass(), false, false));
+    }
+    List<Rulebook.Table> tables = everyTable(rulebook);
+    changedTables.removeIf(
+        table -> !tables.contains(select(configuredTables, table.assetClass(), table.strategy())));
+    configuredTables = tables;
+  }
+
+  void reset() {
+    changedTables.clear();
+    venues.replaceAll((name, venue) -> new AwayVenue(name, venue.assetClass(), venue.up(), false));
+  }
+
+  private static List<Rulebook.Table> everyTable(Rulebook rulebook) {
+    List<Rulebook.Table> tables = new ArrayList<>();
+    for (AssetClass assetClass : AssetClass.values()) {
+      List<String> everyVenue =
+          rulebook.venues().stream()
+              .filter(venue -> venue.assetClass() == assetClass)
+              .map(Rulebook.Venue::name)
+              .toList();
+      for (Strategy strategy : Strategy.values()) {
+        Rulebook.Table given = select(rulebook.tables(), assetClass, strategy);
+        tables.add(given != null ? given : new Rulebook.Table(assetClass, strategy, everyVenue));
+      }
+    }
+    return tables;
+  }
+
+  private static Rulebook.@Nullable Table select(
+      List<Rulebook.Table> tables, AssetClass assetClass, Strategy strategy) {
+    for (Rulebook.Table table : tables) {
+      if (table.assetClass() == assetClass && table.strategy() == strategy) {
+        return table;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,27 @@
+package fixvenue.core.book;
+
+import fixvenue.core.message.Event;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One session's ClOrdIDs for the trading day. */
+public final class Blotter {
+  final Map<String, Order> orders = new HashMap<>();
+  final Map<String, Event.Rejected> rejections = new HashMap<>();
+  int open;
+
+  /** The order that a ClOrdID entered, replaced or asked to cancel. */
+  public @Nullable Order find(String clOrdId) {
+    return orders.get(clOrdId);
+  }
+
+  /** The latest rejection of a new order with this ClOrdID, which stays free for use. */
+  public Event.@Nullable Rejected rejection(String clOrdId) {
+    return rejections.get(clOrdId);
+  }
+
+  public int openOrders() {
+    return open;
+  }
+}

@@ -1,0 +1,211 @@
+package fixvenue.core.book;
+
+import fixvenue.core.market.Instrument;
+import fixvenue.core.market.Level;
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Side;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Our bids or our offers in one symbol: a ladder for each tier, and the indexes over them. */
+public final class BookSide {
+  private static final long STALE = -1;
+
+  private final Side side;
+
+  private final Ladder displayed;
+  private final Ladder slid;
+  private final Ladder hidden;
+  private final Ladder pegged;
+  private final Ladder midpoint;
+  private final Ladder[] ladders;
+  private final Watchlist watchlist;
+  private final PegIndex pegs;
+  private Instrument instrument;
+  private int undisplayed;
+  private long quote = Prices.NONE;
+
+  BookSide(Side side, Instrument instrument) {
+    this.side = side;
+    this.instrument = instrument;
+    displayed = new Ladder(side);
+    slid = new Ladder(side);
+    hidden = new Ladder(side);
+    pegged = new Ladder(side);
+    midpoint = new Ladder(side);
+    ladders = new Ladder[] {displayed, slid, hidden, pegged, midpoint};
+    watchlist = new Watchlist(side);
+    pegs = new PegIndex(side);
+  }
+
+  public Watchlist watchlist() {
+    return watchlist;
+  }
+
+  public PegIndex pegs() {
+    return pegs;
+  }
+
+  /** Whether every order is displayed where it is ranked, with nothing to wait for. */
+  public boolean isPlain() {
+    return undisplayed == 0 && watchlist.isEmpty() && !pegs.anyParked();
+  }
+
+  /** The best ranked price in a tier. */
+  public long best(Tier tier) {
+    return ladder(tier).best();
+  }
+
+  /** The best ranked price in any tier. */
+  public long bestRanked() {
+    long best = displayed.best();
+    for (int tier = 1; undisplayed > 0 && tier < ladders.length; tier++) {
+      best = side.better(best, ladders[tier].best());
+    }
+    return best;
+  }
+
+  /** The next ranked price behind {@code price}, in any tier. */
+  public long rankedAfter(long price) {
+    long best = displayed.after(price);
+    for (int tier = 1; undisplayed > 0 && tier < ladders.length; tier++) {
+      best = side.better(best, ladders[tier].after(price));
+    }
+    return best;
+  }
+
+  /** The best display price, odd lots included. */
+  public long bestDisplayed() {
+    return side.better(displayed.best(), slidDisplay(0));
+  }
+
+  /** The oldest order of a tier at a ranked price. */
+  public @Nullable Order first(Tier tier, long price) {
+    return ladder(tier).first(price);
+  }
+
+  /** Collects the orders of a tier that are ranked through a contra price, if there is one. */
+  public void collectCrossing(Tier tier, long price, List<Order> found) {
+    if (price != Prices.NONE) {
+      ladder(tier).collectThrough(price, found);
+    }
+  }
+
+  /** The resting orders, in priority. */
+  public List<Order> orders() {
+    List<Order> orders = new ArrayList<>();
+    for (Ladder ladder : ladders) {
+      ladder.collectThrough(Prices.NONE, orders);
+    }
+    orders.sort(Order.priority(side));
+    return orders;
+  }
+
+  /** Q2: the price of our own quote. */
+  public long quote() {
+    if (quote == STALE) {
+      boolean topIsRoundLot =
+          slid.size() == 0
+              && displayed.size() > 0
+              && displayed.at(0).shown >= instrument.roundLot();
+      quote = topIsRoundLot ? displayed.best() : quoteWithSize().price();
+    }
+    return quote;
+  }
+
+  /** Q2: our own quote. */
+  public Level quoteWithSize() {
+    return Level.quote(depth(Integer.MAX_VALUE, instrument.roundLot()), instrument.roundLot());
+  }
+
+  /** Displayed size by display price, best first, until either bound is met. */
+  public List<Level> depth(int maxLevels, long enoughSize) {
+    List<Level> levels = new ArrayList<>();
+    long total = 0;
+    int plainDepth = 0;
+    int slidDepth = 0;
+    while (levels.size() < maxLevels && total < enoughSize) {
+      long plainPrice =
+          plainDepth < displayed.size() ? displayed.at(plainDepth).price : Prices.NONE;
+      long slidPrice = slidDisplay(slidDepth);
+      long price = side.better(plainPrice, slidPrice);
+      if (price == Prices.NONE) {
+        break;
+      }
+      long size = price == plainPrice ? displayed.at(plainDepth++).shown : 0;
+      size += price == slidPrice ? slid.at(slidDepth++).shown : 0;
+      levels.add(new Level(price, size));
+      total += size;
+    }
+    return levels;
+  }
+
+  void redefine(Instrument changed) {
+    instrument = changed;
+    quote = STALE;
+  }
+
+  void add(Order order) {
+    Tier tier = order.tier();
+    ladder(tier).add(order);
+    undisplayed += tier == Tier.DISPLAYED ? 0 : 1;
+    displayChanged(order);
+    index(order);
+  }
+
+  /** Takes the order off the book, or out of the parked pegs, if it is there. */
+  void remove(Order order) {
+    if (order.resting()) {
+      Tier tier = order.tier();
+      unindex(order);
+      ladder(tier).remove(order);
+      undisplayed -= tier == Tier.DISPLAYED ? 0 : 1;
+      displayChanged(order);
+    } else if (order.instructions.type().isPeg()) {
+      pegs.unpark(order);
+    }
+  }
+
+  void show(Order order, int shown) {
+    if (order.queue != null) {
+      order.queue.shown += shown - order.shown;
+      displayChanged(order);
+    }
+    order.shown = shown;
+  }
+
+  /** The indexes read the order's fields, so a change to those goes between these two calls. */
+  void unindex(Order order) {
+    watchlist.update(order, false);
+    pegs.update(order, false);
+  }
+
+  void index(Order order) {
+    watchlist.update(order, true);
+    pegs.update(order, true);
+  }
+
+  private void displayChanged(Order order) {
+    if (quote == Prices.NONE || side.reaches(order.display, quote)) {
+      quote = STALE;
+    }
+  }
+
+  /** A slid order is always displayed one tick behind its ranked price (S1). */
+  private long slidDisplay(int depth) {
+    return depth < slid.size()
+        ? instrument.ticks().behind(side, slid.at(depth).price)
+        : Prices.NONE;
+  }
+
+  private Ladder ladder(Tier tier) {
+    return switch (tier) {
+      case DISPLAYED -> displayed;
+      case SLID -> slid;
+      case HIDDEN -> hidden;
+      case PEG -> pegged;
+      case MIDPOINT -> midpoint;
+    };
+  }
+}

@@ -1,0 +1,82 @@
+package fixvenue.core.book;
+
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Quotes;
+import fixvenue.core.message.Cause;
+import fixvenue.core.message.Event;
+import fixvenue.core.order.Reason;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The events of the command in hand. It numbers them and stamps them with business time. */
+public final class EventLog {
+  private final State state;
+  private List<Event> events = new ArrayList<>();
+  private long now;
+
+  public EventLog(State state) {
+    this.state = state;
+  }
+
+  /** Starts a command, and returns the list that its events will fill. */
+  public List<Event> begin() {
+    events = new ArrayList<>(4);
+    now = state.time;
+    return events;
+  }
+
+  public long now() {
+    return now;
+  }
+
+  public void setTime(long time) {
+    now = time;
+  }
+
+  /** The number that the next event will have. */
+  public long nextNumber() {
+    return state.number + 1;
+  }
+
+  /** The cause of the next event, which must follow at once. */
+  public Cause cause(Reason reason, @Nullable Quotes quotes, long price, String detail) {
+    state.time = now;
+    return new Cause(++state.number, now, reason, quotes, price, detail);
+  }
+
+  public Cause cause(Reason reason, @Nullable Quotes quotes, long price) {
+    return cause(reason, quotes, price, "");
+  }
+
+  public Cause cause(Reason reason, @Nullable Listing listing) {
+    return cause(reason, listing == null ? null : listing.quotes(), Prices.NONE, "");
+  }
+
+  /** Emits an event that changes no order, and applies it. */
+  public void emit(Event event) {
+    events.add(event);
+    state.follow(event);
+  }
+
+  /** Answers a command that changes nothing. */
+  public void refuse(boolean unknown, String why) {
+    emit(new Event.Refused(cause(Reason.INVALID, null, Prices.NONE, why), unknown));
+  }
+
+  /** Emits the event of an order that has just been changed. */
+  void emit(Order order, Event.OrderEvent event) {
+    events.add(event);
+    state.follow(order, event);
+  }
+
+  Event last() {
+    return events.get(events.size() - 1);
+  }
+
+  /** Takes back the events from {@code number} on. */
+  void retract(long number) {
+    events.subList(events.size() - (int) (nextNumber() - number), events.size()).clear();
+    state.number = number - 1;
+  }
+}

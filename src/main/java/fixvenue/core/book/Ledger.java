@@ -1,0 +1,248 @@
+package fixvenue.core.book;
+
+import static java.util.Objects.requireNonNull;
+
+import fixvenue.core.market.Marking;
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Quotes;
+import fixvenue.core.message.Cause;
+import fixvenue.core.message.Command;
+import fixvenue.core.message.Event;
+import fixvenue.core.order.Child;
+import fixvenue.core.order.Fill;
+import fixvenue.core.order.Liquidity;
+import fixvenue.core.order.Reason;
+import fixvenue.core.order.Request;
+import fixvenue.core.order.Route;
+import org.jspecify.annotations.Nullable;
+
+/** Every change that the rules can make to an order. Each one emits the event that records it. */
+public final class Ledger {
+  private final State state;
+  private final EventLog log;
+  private @Nullable Trial trial;
+
+  public Ledger(State state, EventLog log) {
+    this.state = state;
+    this.log = log;
+  }
+
+  public EventLog log() {
+    return log;
+  }
+
+  public Order accept(Command.NewOrder entry, Listing listing) {
+    Cause cause = log.cause(Reason.ACCEPTED, listing);
+    OrderRegister orders = state.orders();
+    Order order =
+        new Order(
+            cause.number(), entry, listing, orders.openBlotter(entry.request().owner().session()));
+    orders.add(order);
+    orders.leavesChanged(order, 0);
+    log.emit(order, new Event.Accepted(cause, order.state()));
+    return order;
+  }
+
+  /** If all that befell a new order is a cancel for this reason, unsays it and its acceptance. */
+  public @Nullable Event withdrawIfOnly(Order order, Reason reason) {
+    Event last = log.last();
+    if (last.cause().number() != order.id + 1 || last.cause().reason() != reason) {
+      return null;
+    }
+    state.orders().withdraw(order);
+    log.retract(order.id);
+    return last;
+  }
+
+  /** Gives an order a place on the book with a new timestamp, reloading it if it shows nothing. */
+  public void book(
+      Order order, long ranked, long display, long target, Event.Notice notice, Cause cause) {
+    remember(order);
+    BookSide side = order.own();
+    side.remove(order);
+    if (display != Prices.NONE && (order.shown == 0 || display != order.display)) {
+      order.shownAboveBid =
+          order.marking != Marking.BUY && display > requireNonNull(cause.quotes()).nbb();
+    }
+    if (display != Prices.NONE && order.shown == 0) {
+      int floor = order.instructions.maxFloor();
+      order.shown = floor == 0 ? order.leaves : Math.min(floor, order.leaves);
+    }
+    order.ranked = ranked;
+    order.display = display;
+    order.target = target;
+    order.timestamp = cause.number();
+    side.add(order);
+    log.emit(order, new Event.Booked(cause, order.state(), notice));
+  }
+
+  /** Takes an order off the book, to arrive again in the same command. */
+  public void lift(Order order) {
+    order.own().remove(order);
+    order.shown = 0;
+  }
+
+  /** M1: keeps a peg open but off the book. */
+  public void park(Order order, Cause cause) {
+    lift(order);
+    order.ranked = Prices.NONE;
+    order.own().pegs().park(order);
+    note(order, cause);
+  }
+
+  /** Records a change that the member is not told of. */
+  public void note(Order order, Cause cause) {
+    log.emit(order, new Event.Noted(cause, order.state()));
+  }
+
+  /** Trades on our book. The resting order gives up its displayed size first. */
+  public void trade(Order taker, Order maker, long price, int size, Reason reason, Quotes quotes) {
+    long tradeId = log.nextNumber();
+    fill(taker, tradeId, size, Liquidity.REMOVED, log.cause(reason, quotes, price));
+    remember(maker);
+    maker.own().show(maker, Math.max(0, maker.shown - size));
+    fill(maker, tradeId, size, Liquidity.ADDED, log.cause(reason, quotes, price));
+  }
+
+  /** Gives an order its child's fill. */
+  public void fillAway(Order order, String venue, long price, int size) {
+    Cause cause = log.cause(Reason.TRADED_AWAY, order.listing.quotes(), price, venue);
+    fill(order, cause.number(), size, Liquidity.ROUTED, cause);
+  }
+
+  /** Changes a fill's price and size. Shares that are taken back are not reopened. */
+  public void amend(Order order, Fill before, long price, int size, Cause cause) {
+    order.filled += size - before.size();
+    order.notional += price * size - before.price() * before.size();
+    Fill after =
+        new Fill(
+            before.execId(),
+            before.tradeId(),
+            order.id,
+            before.time(),
+            price,
+            size,
+            before.liquidity(),
+            before.venue(),
+            before.fee() / before.size() * size);
+    log.emit(order, new Event.FillAmended(cause, order.state(), before, after));
+  }
+
+  /** Cancels what is open. {@code request} is null if the member did not ask. */
+  public void cancel(Order order, @Nullable Request request, Cause cause) {
+    int size = order.leaves;
+    reduce(order, size);
+    if (order.route != null) {
+      order.route = order.route.withEnding(null, null);
+    }
+    log.emit(order, new Event.Cancelled(cause, order.state(), request, size));
+  }
+
+  public void cancel(Order order, Reason reason, Quotes quotes, long price) {
+    cancel(order, null, log.cause(reason, quotes, price));
+  }
+
+  /** M4: lowers the quantity, reserve first. */
+  public void decrement(Order order, int size, Cause cause) {
+    reduce(order, size);
+    order.quantity -= size;
+    log.emit(order, new Event.Decremented(cause, order.state(), size));
+  }
+
+  /** X7: applies a replace that leaves something open. A new arrival is left off the book. */
+  public void replace(
+      Order order, Request request, Marking marking, int quantity, long limit, Cause cause) {
+    if (cause.reason() == Reason.NEW_ARRIVAL) {
+      lift(order);
+      order.ranked = Prices.NONE;
+      order.display = Prices.NONE;
+      order.timestamp = cause.number();
+    } else if (order.resting()) {
+      order.own().unindex(order);
+    }
+    String origClOrdId = order.clOrdId;
+    reduce(order, order.quantity - quantity);
+    order.clOrdId = request.clOrdId();
+    order.marking = marking;
+    order.quantity = quantity;
+    order.limit = limit;
+    if (order.resting()) {
+      order.own().index(order);
+    }
+    log.emit(order, new Event.Replaced(cause, order.state(), request, origClOrdId));
+  }
+
+  /** Sends a child. {@code route} already counts it. */
+  public void route(Order order, Route route, Child child, Cause cause) {
+    order.route = route;
+    log.emit(order, new Event.Routed(cause, order.state(), child));
+  }
+
+  /** Records that a child is out no longer. */
+  public void close(Order order, Child child, Cause cause) {
+    Route route = requireNonNull(order.route);
+    order.route = route.withChildren(route.children() - 1);
+    log.emit(order, new Event.ChildClosed(cause, order.state(), child));
+  }
+
+  /** R12: sets or clears what is to end the order once its children are answered. */
+  public void endLater(
+      Order order, @Nullable Request request, @Nullable Reason ending, Cause cause) {
+    order.route = requireNonNull(order.route).withEnding(request, ending);
+    log.emit(
+        order,
+        request == null
+            ? new Event.Noted(cause, order.state())
+            : new Event.CancelPending(cause, order.state(), request));
+  }
+
+  /** Starts matching that {@link #endTrial} may undo. */
+  public void beginTrial(Listing listing) {
+    trial = new Trial(state, listing);
+  }
+
+  public void endTrial(boolean keep) {
+    if (!keep) {
+      requireNonNull(trial).undo(log);
+    }
+    trial = null;
+  }
+
+  private void fill(Order order, long tradeId, int size, Liquidity liquidity, Cause cause) {
+    reduce(order, size);
+    order.filled += size;
+    order.notional += cause.price() * size;
+    long fee = state.rulebook().fees(order.listing.instrument().assetClass()).of(liquidity, size);
+    Fill fill =
+        new Fill(
+            cause.number(),
+            tradeId,
+            order.id,
+            cause.time(),
+            cause.price(),
+            size,
+            liquidity,
+            cause.detail(),
+            fee);
+    log.emit(order, new Event.Filled(cause, order.state(), fill));
+  }
+
+  /** Takes shares from the open quantity, reserve first. */
+  private void reduce(Order order, int size) {
+    remember(order);
+    int before = order.leaves;
+    order.leaves -= size;
+    if (order.leaves == 0) {
+      lift(order);
+    } else if (order.shown > order.leaves) {
+      order.own().show(order, order.leaves);
+    }
+    state.orders().leavesChanged(order, before);
+  }
+
+  private void remember(Order order) {
+    if (trial != null) {
+      trial.remember(order);
+    }
+  }
+}

@@ -1,0 +1,244 @@
+package fixvenue.core.book;
+
+import fixvenue.core.market.Marking;
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Side;
+import fixvenue.core.message.Command;
+import fixvenue.core.order.Instructions;
+import fixvenue.core.order.OrderState;
+import fixvenue.core.order.OrderType;
+import fixvenue.core.order.Owner;
+import fixvenue.core.order.Route;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** A live order. {@link OrderState} describes its fields; only the {@link Ledger} changes them. */
+public final class Order {
+  public static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(Order::timestamp);
+
+  final long id;
+  final Owner owner;
+  final String memo;
+  final Listing listing;
+  final Instructions instructions;
+  final Blotter blotter;
+  String clOrdId;
+  Marking marking;
+  int quantity;
+  long limit;
+  int filled;
+  long notional;
+  int leaves;
+  int shown;
+  long ranked;
+  long display;
+  long target;
+  long timestamp;
+  boolean shownAboveBid;
+  @Nullable Route route;
+
+  @Nullable OrderQueue queue;
+  @Nullable Order previous;
+  @Nullable Order next;
+
+  Order(long id, Command.NewOrder entry, Listing listing, Blotter blotter) {
+    this.id = id;
+    this.listing = listing;
+    this.blotter = blotter;
+    owner = entry.request().owner();
+    memo = entry.request().memo();
+    instructions = entry.instructions();
+    clOrdId = entry.request().clOrdId();
+    marking = entry.marking();
+    quantity = entry.quantity();
+    limit = entry.limit();
+    leaves = quantity;
+    timestamp = id;
+  }
+
+  Order(OrderState state, Listing listing, Blotter blotter) {
+    this.listing = listing;
+    this.blotter = blotter;
+    id = state.id();
+    owner = state.owner();
+    memo = state.memo();
+    instructions = state.instructions();
+    clOrdId = state.clOrdId();
+    marking = state.marking();
+  }
+
+  /** Takes on all of a recorded state but the displayed size, which its queue also counts. */
+  void copy(OrderState state) {
+    if (!clOrdId.equals(state.clOrdId())) {
+      clOrdId = state.clOrdId();
+    }
+    marking = state.marking();
+    quantity = state.quantity();
+    limit = state.limit();
+    filled = state.filled();
+    notional = state.notional();
+    leaves = state.leaves();
+    ranked = state.ranked();
+    display = state.display();
+    target = state.target();
+    timestamp = state.timestamp();
+    shownAboveBid = state.shownAboveBid();
+    route = state.route();
+  }
+
+  public OrderState state() {
+    return new OrderState(
+        id,
+        owner,
+        clOrdId,
+        memo,
+        listing.symbol(),
+        marking,
+        instructions,
+        quantity,
+        limit,
+        filled,
+        notional,
+        leaves,
+        resting(),
+        shown,
+        ranked,
+        display,
+        target,
+        timestamp,
+        shownAboveBid,
+        route);
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public Owner owner() {
+    return owner;
+  }
+
+  public String clOrdId() {
+    return clOrdId;
+  }
+
+  public Listing listing() {
+    return listing;
+  }
+
+  public Instructions instructions() {
+    return instructions;
+  }
+
+  public Marking marking() {
+    return marking;
+  }
+
+  public Side side() {
+    return marking.side();
+  }
+
+  public int quantity() {
+    return quantity;
+  }
+
+  public long limit() {
+    return limit;
+  }
+
+  public int filled() {
+    return filled;
+  }
+
+  public int leaves() {
+    return leaves;
+  }
+
+  public int shown() {
+    return shown;
+  }
+
+  public long ranked() {
+    return ranked;
+  }
+
+  public long display() {
+    return display;
+  }
+
+  public long target() {
+    return target;
+  }
+
+  public long timestamp() {
+    return timestamp;
+  }
+
+  public boolean shownAboveBid() {
+    return shownAboveBid;
+  }
+
+  public @Nullable Route route() {
+    return route;
+  }
+
+  /** The order behind this one in its queue. */
+  public @Nullable Order next() {
+    return next;
+  }
+
+  public boolean resting() {
+    return queue != null;
+  }
+
+  /** The side of the book that it rests on. */
+  public BookSide own() {
+    return listing.side(side());
+  }
+
+  /** The side of the book that it trades against. */
+  public BookSide contra() {
+    return listing.side(side().contra());
+  }
+
+  /** Whether H2 to H5 bind it now. */
+  public boolean restrictedShort() {
+    return marking == Marking.SHORT && listing.restricted();
+  }
+
+  /** H2's exception: its displayed size may trade at its display price whatever the NBB. */
+  public boolean exceptedFromPriceTest() {
+    return shownAboveBid && display == ranked;
+  }
+
+  public boolean hasChildrenOut() {
+    return route != null && route.children() > 0;
+  }
+
+  /** M2: the furthest price that its discretion reaches. */
+  public long reach() {
+    return side().beyond(limit, instructions.discretion());
+  }
+
+  /** M3: the least that it may trade at once. */
+  public int minimum() {
+    return Math.min(instructions.minQuantity(), leaves);
+  }
+
+  public Tier tier() {
+    if (display != Prices.NONE) {
+      return display == ranked ? Tier.DISPLAYED : Tier.SLID;
+    }
+    if (instructions.type() == OrderType.MIDPOINT_PEG) {
+      return Tier.MIDPOINT;
+    }
+    return instructions.type().isPeg() ? Tier.PEG : Tier.HIDDEN;
+  }
+
+  /** X1 and X2: the order in which one side's resting orders trade. */
+  static Comparator<Order> priority(Side side) {
+    return Comparator.<Order>comparingLong(order -> -side.rank(order.ranked))
+        .thenComparingInt(order -> order.tier().precedence())
+        .thenComparing(OLDEST_FIRST);
+  }
+}

@@ -1,0 +1,189 @@
+package fixvenue.core.book;
+
+import static java.util.Objects.requireNonNull;
+
+import fixvenue.core.market.ClockState;
+import fixvenue.core.market.Instrument;
+import fixvenue.core.market.Phase;
+import fixvenue.core.message.Event;
+import fixvenue.core.message.Rulebook;
+import fixvenue.core.order.OrderState;
+import fixvenue.core.order.Request;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that the exchange knows. It changes only by the {@link Ledger} or a recorded event.
+ */
+public final class State {
+  private final AwayVenues venues = new AwayVenues();
+  private final Map<String, Listing> listings = new LinkedHashMap<>();
+  private OrderRegister orders = new OrderRegister();
+  private Executions executions = new Executions();
+  private Rulebook rulebook = Rulebook.EMPTY;
+  private @Nullable ClockState clock;
+  long number;
+  long time;
+
+  public Rulebook rulebook() {
+    return rulebook;
+  }
+
+  public AwayVenues venues() {
+    return venues;
+  }
+
+  public @Nullable Listing listing(String symbol) {
+    return listings.get(symbol);
+  }
+
+  public Collection<Listing> listings() {
+    return listings.values();
+  }
+
+  public OrderRegister orders() {
+    return orders;
+  }
+
+  public Executions executions() {
+    return executions;
+  }
+
+  /** The clock as it was last set, or null before the first command. */
+  public @Nullable ClockState clock() {
+    return clock;
+  }
+
+  public Phase phase() {
+    return clock == null ? Phase.CLOSED : clock.phase();
+  }
+
+  /** The business time of the last event. */
+  public long time() {
+    return time;
+  }
+
+  /** Takes on what a recorded event left behind. */
+  public void apply(Event event) {
+    number = Math.max(number, event.cause().number());
+    time = event.cause().time();
+    if (event instanceof Event.OrderEvent change) {
+      Order order =
+          change instanceof Event.Accepted || change instanceof Event.OrderRestored
+              ? register(change.order())
+              : requireNonNull(orders.find(change.order().id()), "an event of an unknown order");
+      restore(order, change.order());
+      follow(order, change);
+    } else {
+      follow(event);
+    }
+  }
+
+  /** Puts an order into a recorded state, and into the place on the book that goes with it. */
+  void restore(Order order, OrderState state) {
+    BookSide side = order.own();
+    int leavesBefore = order.leaves;
+    if (order.resting() && state.resting() && order.timestamp == state.timestamp()) {
+      side.unindex(order);
+      order.copy(state);
+      side.show(order, state.shown());
+      side.index(order);
+    } else {
+      side.remove(order);
+      order.copy(state);
+      order.shown = state.shown();
+      if (state.resting()) {
+        side.add(order);
+      } else if (order.leaves > 0 && order.instructions.type().isPeg()) {
+        side.pegs().park(order);
+      }
+    }
+    orders.leavesChanged(order, leavesBefore);
+  }
+
+  /** What an order's event changes besides the order. */
+  void follow(Order order, Event.OrderEvent event) {
+    if (event instanceof Event.Filled filled) {
+      executions.fills().add(filled.fill());
+      order.listing.traded(filled.fill().price());
+    } else if (event instanceof Event.Cancelled cancelled) {
+      if (cancelled.request() != null) {
+        order.blotter.orders.put(cancelled.request().clOrdId(), order);
+      }
+    } else if (event instanceof Event.CancelPending pending) {
+      order.blotter.orders.put(pending.request().clOrdId(), order);
+    } else if (event instanceof Event.Replaced) {
+      order.blotter.orders.put(order.clOrdId, order);
+    } else if (event instanceof Event.Routed routed) {
+      executions.put(routed.child());
+    } else if (event instanceof Event.ChildClosed closed) {
+      executions.put(closed.child());
+    } else if (event instanceof Event.FillAmended amended) {
+      executions.amend(amended.after());
+    } else if (event instanceof Event.OrderRestored restored) {
+      restored.aliases().forEach(alias -> order.blotter.orders.put(alias, order));
+    }
+  }
+
+  /** What any other event changes. */
+  void follow(Event event) {
+    if (event instanceof Event.AwayQuoted quoted) {
+      listed(quoted.symbol()).away().put(quoted.book());
+    } else if (event instanceof Event.AwayTraded traded) {
+      listed(traded.symbol()).traded(traded.price());
+    } else if (event instanceof Event.ChildUpdated updated) {
+      executions.put(updated.child());
+    } else if (event instanceof Event.ErrorFilled error) {
+      executions.errorAccount().add(error.fill());
+    } else if (event instanceof Event.FillRestored restored) {
+      executions.fills().add(restored.fill());
+    } else if (event instanceof Event.Rejected rejected && !rejected.repeated()) {
+      Request request = rejected.request();
+      orders.openBlotter(request.owner().session()).rejections.put(request.clOrdId(), rejected);
+    } else if (event instanceof Event.InstrumentChanged changed) {
+      Instrument instrument = changed.state().instrument();
+      listings
+          .computeIfAbsent(instrument.symbol(), symbol -> new Listing(instrument, venues, phase()))
+          .restore(changed.state());
+    } else {
+      followVenueWide(event);
+    }
+  }
+
+  private void followVenueWide(Event event) {
+    if (event instanceof Event.AwayVenueChanged changed) {
+      venues.put(changed.venue());
+      listings.values().forEach(listing -> listing.away().venuesChanged());
+    } else if (event instanceof Event.TableChanged changed) {
+      venues.put(changed.table());
+    } else if (event instanceof Event.Configured configured) {
+      rulebook = configured.rulebook();
+      venues.configure(rulebook);
+      listings.values().forEach(listing -> listing.away().venuesChanged());
+    } else if (event instanceof Event.ClockChanged changed) {
+      clock = changed.clock();
+      listings.values().forEach(listing -> listing.enter(phase()));
+    } else if (event instanceof Event.DayEnded) {
+      orders.endDay();
+      executions.endDay();
+    } else if (event instanceof Event.WasReset) {
+      listings.clear();
+      venues.reset();
+      orders = new OrderRegister();
+      executions = new Executions();
+    }
+  }
+
+  private Order register(OrderState state) {
+    Order order =
+        new Order(state, listed(state.symbol()), orders.openBlotter(state.owner().session()));
+    orders.add(order);
+    return order;
+  }
+
+  private Listing listed(String symbol) {
+    return requireNonNull(listings.get(symbol), "an event of an unlisted symbol");
+  }
+}

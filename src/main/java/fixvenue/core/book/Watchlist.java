@@ -1,0 +1,86 @@
+package fixvenue.core.book;
+
+import fixvenue.core.market.Marking;
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Side;
+import fixvenue.core.order.Recycle;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/** Indexes of one side's resting orders, so that a change visits only the orders that it moves. */
+public final class Watchlist {
+  private final Side side;
+  private final OrderIndex sliding;
+  private final OrderIndex slidingShorts;
+  private final OrderIndex exposedShorts;
+  private final OrderIndex discretionary;
+  private final NavigableSet<Order> recyclable;
+
+  Watchlist(Side side) {
+    this.side = side;
+    sliding = new OrderIndex(order -> side.rank(order.target));
+    slidingShorts = new OrderIndex(order -> side.rank(order.target));
+    exposedShorts = new OrderIndex(order -> order.ranked);
+    discretionary = new OrderIndex(order -> side.rank(order.reach()));
+    recyclable = new TreeSet<>(Order.priority(side));
+  }
+
+  /** S4: collects the orders whose locking price is clear of the best displayed contra price. */
+  public void collectUnlocked(long displayed, boolean shortsToo, List<Order> found) {
+    long bound = displayed == Prices.NONE ? Long.MAX_VALUE : side.rank(displayed);
+    sliding.collectBelow(bound, found);
+    if (shortsToo) {
+      slidingShorts.collectBelow(bound, found);
+    }
+  }
+
+  /** H4: collects the short sales at or below the NBB that are outside H2's exception. */
+  public void collectExposedShorts(long nbb, List<Order> found) {
+    exposedShorts.collectBelow(nbb + 1, found);
+  }
+
+  /** M2: collects the orders whose discretion reaches a contra price, if there is one. */
+  public void collectReaching(long price, List<Order> found) {
+    if (price != Prices.NONE) {
+      discretionary.collectAbove(side.rank(price) - 1, found);
+    }
+  }
+
+  public boolean anyDiscretion() {
+    return !discretionary.isEmpty();
+  }
+
+  /** R8: the orders that asked for RECYCLE, in priority. */
+  public Iterable<Order> recyclable() {
+    return recyclable;
+  }
+
+  /** Whether no order waits on the book's upkeep. RECYCLE waits on away quotes alone. */
+  boolean isEmpty() {
+    return sliding.isEmpty()
+        && slidingShorts.isEmpty()
+        && exposedShorts.isEmpty()
+        && discretionary.isEmpty();
+  }
+
+  void update(Order order, boolean present) {
+    boolean isShort = order.marking == Marking.SHORT;
+    if (order.target != Prices.NONE && order.display != Prices.NONE) {
+      (isShort ? slidingShorts : sliding).update(order, present);
+    }
+    if (isShort && !order.exceptedFromPriceTest()) {
+      exposedShorts.update(order, present);
+    }
+    if (order.instructions.discretion() > 0) {
+      discretionary.update(order, present);
+    }
+    if (order.instructions.recycle() != Recycle.NEVER) {
+      if (present) {
+        recyclable.add(order);
+      } else {
+        recyclable.remove(order);
+      }
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package fixvenue.core.desk;
+
+import static java.util.Objects.requireNonNull;
+
+import fixvenue.core.book.EventLog;
+import fixvenue.core.book.Listing;
+import fixvenue.core.book.Order;
+import fixvenue.core.book.State;
+import fixvenue.core.market.ClockState;
+import fixvenue.core.market.Instrument;
+import fixvenue.core.market.InstrumentState;
+import fixvenue.core.market.Phase;
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Schedule;
+import fixvenue.core.market.Times;
+import fixvenue.core.message.Event;
+import fixvenue.core.message.Rulebook;
+import fixvenue.core.order.Reason;
+import fixvenue.core.order.TimeInForce;
+import fixvenue.core.rules.ShortSales;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+
+/** T1, T2 and H1: moves business time through every expiry, phase and day end on the way. */
+public final class TradingDay {
+  /** After this many day ends in one move, no order or restriction is left for another to end. */
+  private static final int DAYS_TO_REST = ShortSales.DAYS + 1;
+
+  private static final long LATEST = Times.of(LocalDate.of(2200, 1, 1), LocalTime.MIDNIGHT);
+
+  private final Floor floor;
+  private final State state;
+  private final EventLog log;
+  private long nextChange = Prices.NONE;
+
+  public TradingDay(Floor floor) {
+    this.floor = floor;
+    state = floor.state;
+    log = floor.log;
+  }
+
+  /** Lets the real clock's time pass, unless the operator has taken over. */
+  public void follow(long wallTime) {
+    ClockState clock = state.clock();
+    if (clock == null) {
+      jump(wallTime, false);
+    } else if (!clock.manual() && wallTime > log.now()) {
+      advance(wallTime);
+    }
+  }
+
+  /** The first call takes over at any time, with no days in between; later ones move forward. */
+  public void set(long time) {
+    if (time <= 0 || time >= LATEST) {
+      log.refuse(false, "the time must be in the years 1970 to 2199");
+    } else if (!manual()) {
+      jump(time, true);
+    } else if (time < log.now()) {
+      log.refuse(
+          false, "the clock only moves forward, and stands at " + Times.inNewYork(log.now()));
+    } else {
+      advance(time);
+      announce(true);
+    }
+  }
+
+  public void configure(Rulebook rulebook) {
+    if (!rulebook.equals(state.rulebook())) {
+      log.emit(new Event.Configured(log.cause(Reason.OPERATOR, null), rulebook));
+      jump(log.now(), manual());
+    }
+  }
+
+  public void reset(long wallTime) {
+    log.emit(new Event.WasReset(log.cause(Reason.OPERATOR, null)));
+    jump(wallTime, false);
+  }
+
+  /** When the real clock next has something to do. */
+  public long nextDeadline() {
+    return state.clock() == null || manual() ? Times.NEVER : Math.min(nextChange(), nextExpiry());
+  }
+
+  /** The clock or the schedule may have changed by a recorded event. */
+  public void forgetDeadline() {
+    nextChange = Prices.NONE;
+  }
+
+  /** Whether a trading day's end is still to come on today's date. */
+  boolean endsToday() {
+    OffsetDateTime now = Times.inNewYork(log.now());
+    Schedule schedule = state.rulebook().schedule();
+    return state.phase() != Phase.CLOSED
+        || (schedule.isTradingDay(now.toLocalDate()) && now.toLocalTime().isBefore(schedule.end()));
+  }
+
+  private void advance(long time) {
+    int daysEnded = 0;
+    for (long due; (due = Math.min(nextChange(), nextExpiry())) <= time; ) {
+      boolean phaseChanges = due == nextChange();
+      if (daysEnded == DAYS_TO_REST) {
+        jump(time, manual());
+      } else if (phaseChanges) {
+        jump(due, manual());
+        if (alwaysOpen(manual()) || state.phase() == Phase.CLOSED) {
+          endDay();
+          daysEnded++;
+        }
+      } else {
+        log.setTime(due);
+        floor.end(
+            state.orders().byExpiry().stream().takeWhile(this::hasReachedExpireTime).toList(),
+            Reason.EXPIRED);
+      }
+    }
+    log.setTime(time);
+  }
+
+  /** Puts the clock at a time, and ends the orders that cannot be open then. */
+  private void jump(long time, boolean manual) {
+    boolean midnight = alwaysOpen(manual) && state.clock() != null && time == nextChange();
+    log.setTime(time);
+    announce(manual);
+    floor.end(state.orders().open(order -> midnight || hasExpired(order)), Reason.EXPIRED);
+    state.listings().forEach(floor.upkeep::run);
+  }
+
+  private void announce(boolean manual) {
+    long time = log.now();
+    Phase phase = alwaysOpen(manual) ? Phase.REGULAR : state.rulebook().schedule().phaseAt(time);
+    log.emit(
+        new Event.ClockChanged(log.cause(Reason.CLOCK, null), new ClockState(time, manual, phase)));
+    forgetDeadline();
+  }
+
+  private boolean hasExpired(Order order) {
+    TimeInForce timeInForce = order.instructions().timeInForce();
+    boolean endsAtClose = timeInForce == TimeInForce.DAY || timeInForce == TimeInForce.GTC;
+    return !order.listing().open()
+        || (state.phase() == Phase.AFTER_HOURS && endsAtClose && !order.instructions().immediate())
+        || (timeInForce == TimeInForce.GTD && hasReachedExpireTime(order));
+  }
+
+  private boolean hasReachedExpireTime(Order order) {
+    return order.instructions().expireTime() <= log.now();
+  }
+
+  /** The venue plays the listing market: the last regular trade becomes the prior close. */
+  private void endDay() {
+    for (Listing listing : state.listings()) {
+      InstrumentState was = listing.state();
+      if (was.restricted() || was.lastTrade() != Prices.NONE) {
+        Instrument instrument =
+            was.lastTrade() == Prices.NONE
+                ? was.instrument()
+                : was.instrument().withPriorClose(was.lastTrade());
+        log.emit(
+            new Event.InstrumentChanged(
+                log.cause(Reason.DAY_END, listing),
+                new InstrumentState(
+                    instrument, was.halted(), Math.max(0, was.restrictedDays() - 1), Prices.NONE)));
+      }
+    }
+    log.emit(
+        new Event.DayEnded(
+            log.cause(Reason.DAY_END, null), Times.inNewYork(log.now() - 1).toLocalDate()));
+  }
+
+  private long nextChange() {
+    if (nextChange == Prices.NONE) {
+      long since = requireNonNull(state.clock()).time();
+      nextChange =
+          alwaysOpen(manual())
+              ? Times.of(Times.inNewYork(since).toLocalDate().plusDays(1), LocalTime.MIDNIGHT)
+              : state.rulebook().schedule().nextChange(since);
+    }
+    return nextChange;
+  }
+
+  /** The soonest ExpireTime, of the orders that are not already waiting to end (R12). */
+  private long nextExpiry() {
+    if (!state.orders().byExpiry().isEmpty()) {
+      for (Order order : state.orders().byExpiry()) {
+        if (order.route() == null || order.route().ending() == null) {
+          return order.instructions().expireTime();
+        }
+      }
+    }
+    return Times.NEVER;
+  }
+
+  private boolean manual() {
+    ClockState clock = state.clock();
+    return clock != null && clock.manual();
+  }
+
+  private boolean alwaysOpen(boolean manual) {
+    return !manual && state.rulebook().schedule().alwaysOpen();
+  }
+}

@@ -1,0 +1,203 @@
+package fixvenue.core.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import fixvenue.core.book.BookSide;
+import fixvenue.core.book.Ledger;
+import fixvenue.core.book.Order;
+import fixvenue.core.book.Tier;
+import fixvenue.core.market.Marking;
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Quotes;
+import fixvenue.core.market.Side;
+import fixvenue.core.order.Instructions;
+import fixvenue.core.order.Reason;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One check of our book by one incoming order: the walk over prices (X1) and over the classes at
+ * each (X2). It judges by the quotes as they stood when it began (X4).
+ */
+public final class Check {
+  private final Order taker;
+  private final Side side;
+  private final BookSide contra;
+  private final Bounds bounds;
+  private final Match match;
+  private long stoppedBy = Prices.NONE;
+  private boolean stopped;
+  private boolean awaitsSweep;
+
+  Check(Ledger ledger, Booking booking, Order taker) {
+    this.taker = taker;
+    side = taker.side();
+    contra = taker.contra();
+    Instructions instructions = taker.instructions();
+    boolean asIso =
+        (instructions.iso() && !taker.resting()) || instructions.handling().isDirectedIso();
+    bounds = new Bounds(side, taker.listing().quotes(), asIso);
+    match = new Match(ledger, booking, taker, bounds);
+  }
+
+  /** Trades up to the limit, and then as far as the order's discretion reaches (M2). */
+  public void take(long limit, Scope scope) {
+    takeThrough(limit, limit, scope);
+    if (taker.instructions().discretion() > 0) {
+      takeThrough(limit, taker.reach(), scope);
+    }
+  }
+
+  /** R5: trades up to a price, with every better away quote being swept at the same moment. */
+  public void takeWhileSweeping(long price, Scope scope) {
+    bounds.sweptTo(price);
+    takeThrough(price, price, scope);
+  }
+
+  /** Sets shares aside for a child. */
+  public void withhold(int size) {
+    match.withhold(size);
+  }
+
+  /** The shares that are neither traded nor set aside. */
+  public int open() {
+    return match.open();
+  }
+
+  /** M4: whether the order met one of its member's, and is to be cancelled. */
+  public boolean prevented() {
+    return match.prevented();
+  }
+
+  /** H5: whether the next trade here would restrict this short sale before its children left. */
+  public boolean awaitsSweep() {
+    return awaitsSweep;
+  }
+
+  /** X6: the incoming order has finished matching. */
+  public void finish() {
+    match.reload();
+  }
+
+  Quotes quotes() {
+    return bounds.quotes();
+  }
+
+  /** The away quote that stopped the walk, or none. */
+  long stoppedBy() {
+    return stoppedBy;
+  }
+
+  /** O3: trades with what is priced better than the limit. False if it had to stop short. */
+  boolean takeBetterThan(long limit) {
+    walk(side.beyond(limit, -1), Scope.EVERYTHING, Reason.TRADED);
+    return !stopped;
+  }
+
+  /** O3: trades with the displayed orders at the limit. */
+  void takeAt(long limit) {
+    takeLevel(limit, limit, Scope.DISPLAYED_ORDERS, Reason.TRADED_AT_LIMIT);
+  }
+
+  private void takeThrough(long limit, long reach, Scope scope) {
+    walk(reach, scope, reach == limit ? Reason.TRADED : Reason.TRADED_WITH_DISCRETION);
+    if (scope == Scope.EVERYTHING && contra.watchlist().anyDiscretion()) {
+      takeDiscretion(limit, reach);
+    }
+  }
+
+  private void walk(long limit, Scope scope, Reason reason) {
+    stopped = false;
+    for (long ranked = contra.bestRanked();
+        open() > 0 && side.reaches(limit, ranked);
+        ranked = contra.rankedAfter(ranked)) {
+      if (scope != Scope.EVERYTHING && contra.first(Tier.DISPLAYED, ranked) == null) {
+        continue;
+      }
+      boolean locked = isLocked(ranked);
+      long price = locked ? taker.listing().ticks().stepAhead(side, ranked) : ranked;
+      if (!side.reaches(limit, price)) {
+        return;
+      }
+      takeLevel(ranked, price, scope, locked ? Reason.TRADED_INSIDE_LOCK : reason);
+      if (stopped) {
+        return;
+      }
+    }
+  }
+
+  /** X5: whether another order on the incoming order's side is displayed at this price. */
+  private boolean isLocked(long ranked) {
+    BookSide own = taker.own();
+    return own.best(Tier.DISPLAYED) == ranked && !taker.equals(own.first(Tier.DISPLAYED, ranked));
+  }
+
+  private void takeLevel(long ranked, long price, Scope scope, Reason reason) {
+    if (!allows(price)) {
+      stopped = true;
+      return;
+    }
+    takeQueues(contra.first(Tier.DISPLAYED, ranked), null, price, reason);
+    if (scope == Scope.EVERYTHING && open() > 0 && !contra.isPlain()) {
+      takeQueues(contra.first(Tier.SLID, ranked), contra.first(Tier.HIDDEN, ranked), price, reason);
+      takeQueues(contra.first(Tier.PEG, ranked), null, price, reason);
+      takeQueues(contra.first(Tier.MIDPOINT, ranked), null, price, reason);
+    }
+    if (scope != Scope.DISPLAYED_SIZE) {
+      match.meetReserve(ranked, price, reason);
+    }
+  }
+
+  /** Takes from two queues of one class, by timestamp. */
+  private void takeQueues(
+      @Nullable Order first, @Nullable Order second, long price, Reason reason) {
+    Order one = first;
+    Order other = second;
+    while ((one != null || other != null) && match.mayTrade(price)) {
+      if (one == null || (other != null && other.timestamp() < one.timestamp())) {
+        Order older = other;
+        other = one;
+        one = older;
+      }
+      Order maker = requireNonNull(one);
+      one = maker.next();
+      match.meet(maker, price, reason);
+    }
+  }
+
+  /** M2: resting orders use the least discretion that meets the incoming order. */
+  private void takeDiscretion(long limit, long reach) {
+    long furthest = furthest(reach);
+    List<Order> makers = new ArrayList<>();
+    contra.watchlist().collectReaching(furthest, makers);
+    makers.sort(Order.OLDEST_FIRST);
+    for (Order maker : makers) {
+      long price = side.better(furthest(limit), maker.reach());
+      boolean stepsAhead = side.reaches(taker.own().bestDisplayed(), price) && !taker.resting();
+      if (maker.resting() && side.crosses(maker.ranked(), price) && !stepsAhead && allows(price)) {
+        match.meetDiscretion(maker, price);
+      }
+    }
+  }
+
+  /** The furthest price up to a limit that X3 and H2 let the incoming order trade at. */
+  private long furthest(long limit) {
+    long price = bounds.furthest(limit);
+    return ShortSales.bars(taker, price, quotes())
+        ? ShortSales.lowestPrice(taker, quotes())
+        : price;
+  }
+
+  private boolean allows(long price) {
+    if (match.isWithholding() && taker.marking() == Marking.SHORT && taker.listing().trips(price)) {
+      awaitsSweep = true;
+      return false;
+    }
+    long through = bounds.tradedThrough(price);
+    if (through != Prices.NONE) {
+      stoppedBy = through;
+    }
+    return through == Prices.NONE && match.mayTrade(price);
+  }
+}

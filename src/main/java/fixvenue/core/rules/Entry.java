@@ -1,0 +1,117 @@
+package fixvenue.core.rules;
+
+import fixvenue.core.book.Ledger;
+import fixvenue.core.book.Order;
+import fixvenue.core.book.Tier;
+import fixvenue.core.market.Phase;
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Quotes;
+import fixvenue.core.market.Side;
+import fixvenue.core.order.Handling;
+import fixvenue.core.order.Instructions;
+import fixvenue.core.order.OrderType;
+import fixvenue.core.order.Reason;
+import fixvenue.core.order.TimeInForce;
+import org.jspecify.annotations.Nullable;
+
+/** O1 to O3 and M3: an order that stays here removes what it may, then is booked or cancelled. */
+public final class Entry {
+  private final Ledger ledger;
+  private final Booking booking;
+
+  public Entry(Ledger ledger, Booking booking) {
+    this.ledger = ledger;
+    this.booking = booking;
+  }
+
+  /** The whole of it, for an order whose limit is now {@code limit}. */
+  public void enter(Order order, long limit, Occasion occasion) {
+    rest(order, limit, occasion, remove(order, limit));
+  }
+
+  /** Starts a check of the book that the caller drives and finishes. */
+  public Check beginCheck(Order order) {
+    return new Check(ledger, booking, order);
+  }
+
+  /** Checks the book as the order's type says. Null if the order's minimum could not be met. */
+  public @Nullable Check remove(Order order, long limit) {
+    Instructions instructions = order.instructions();
+    int required = instructions.timeInForce() == TimeInForce.FOK ? order.leaves() : order.minimum();
+    int filledBefore = order.filled();
+    if (required > 0) {
+      ledger.beginTrial(order.listing());
+    }
+    Check check = beginCheck(order);
+    if (instructions.handling() == Handling.PARTIAL_POST_ONLY) {
+      removePartly(order, limit, check);
+    } else if (instructions.handling() != Handling.POST_ONLY) {
+      check.take(limit, Scope.EVERYTHING);
+    }
+    if (required > 0) {
+      int traded = order.filled() - filledBefore;
+      boolean stands = traded >= required || (traded == 0 && check.prevented());
+      ledger.endTrial(stands);
+      if (!stands) {
+        return null;
+      }
+    }
+    check.finish();
+    return check;
+  }
+
+  /** Books what is left after {@code check}, or cancels it if the order is immediate. */
+  public void rest(Order order, long limit, Occasion occasion, @Nullable Check check) {
+    if (order.leaves() == 0) {
+      return;
+    }
+    if (!order.instructions().immediate()) {
+      booking.book(order, limit, occasion);
+      return;
+    }
+    Quotes quotes = order.listing().quotes();
+    if (ShortSales.bars(order, limit, quotes)) {
+      boolean routable = order.instructions().handling().routes();
+      ledger.cancel(
+          order, routable ? Reason.SHORT_NOT_ROUTED : Reason.SHORT_PRICE_TEST, quotes, limit);
+    } else if (check == null) {
+      ledger.cancel(order, Reason.MINIMUM_NOT_MET, quotes, limit);
+    } else if (check.stoppedBy() != Prices.NONE) {
+      ledger.cancel(order, Reason.WOULD_TRADE_THROUGH, check.quotes(), check.stoppedBy());
+    } else {
+      boolean market = order.instructions().type() == OrderType.MARKET;
+      ledger.cancel(order, market ? Reason.COLLAR : Reason.NO_LIQUIDITY, quotes, limit);
+    }
+  }
+
+  /** Rule 11.9(c)(7): price improvement first; then the limit, only if the rest can be posted. */
+  private static void removePartly(Order order, long limit, Check check) {
+    if (!check.takeBetterThan(limit) || order.leaves() == 0) {
+      return;
+    }
+    int remaining = order.leaves();
+    long allowed = (long) remaining * order.instructions().maxRemovePercent() / 100;
+    long offered = 0;
+    for (Order maker = order.contra().first(Tier.DISPLAYED, limit);
+        maker != null && offered <= allowed;
+        maker = maker.next()) {
+      offered += maker.leaves();
+    }
+    if (offered > 0
+        && Math.min(offered, remaining) <= allowed
+        && (offered >= remaining || couldPost(order, limit, check.quotes()))) {
+      check.takeAt(limit);
+    }
+  }
+
+  /** Whether the order could be displayed at its limit once the displayed orders there are gone. */
+  private static boolean couldPost(Order order, long limit, Quotes quotes) {
+    Side side = order.side();
+    boolean asIso =
+        order.instructions().iso()
+            && order.instructions().displayed()
+            && quotes.phase() == Phase.REGULAR;
+    return (asIso || !side.reaches(limit, quotes.away(side.contra())))
+        && !side.crosses(limit, order.contra().best(Tier.SLID));
+  }
+}
