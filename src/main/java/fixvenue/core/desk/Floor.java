@@ -90,6 +90,7 @@ public final class Floor {
   /** The open orders that a mass request is about. */
   List<Order> select(Selection selection, Predicate<Order> owned) {
     String symbol = selection.symbol();
+    String root = selection.underlying();
     return state
         .orders()
         .open(
@@ -97,9 +98,8 @@ public final class Floor {
               Series series = order.listing().series();
               return owned.test(order)
                   && (selection.side() == null || selection.side() == order.side())
-                  && (symbol == null
-                      || symbol.equals(order.listing().symbol())
-                      || (series != null && symbol.equals(series.root())));
+                  && (symbol == null || symbol.equals(order.listing().symbol()))
+                  && (root == null || (series != null && root.equals(series.root())));
             });
   }
 

@@ -16,6 +16,7 @@ public enum Reason {
   INVALID(null, 'A', "{detail}"),
   DUPLICATE(null, 'D', "{detail}"),
   RATE_LIMIT(null, 'K', "{detail}"),
+  OVER_CAP(null, 'A', "{detail}"),
   UNKNOWN_SYMBOL(null, 'Y', "{detail}"),
   UNKNOWN_ORDER(null, 'O', "{detail}"),
   TOO_LATE(null, 'O', "{detail}"),

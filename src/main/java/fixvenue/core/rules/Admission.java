@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Whether an order, new or replaced, may come in now. Each check gives its problem, or null. */
 public final class Admission {
   public static final int MAX_QUANTITY = 999_999;
+  private static final int SHARES_PER_CONTRACT = 100;
 
   private final State state;
   private final EventLog log;
@@ -49,7 +50,7 @@ public final class Admission {
         && !instructions.immediate()
         && blotter.openOrders() >= order.caps().openOrders()) {
       return new Problem(
-          Reason.INVALID,
+          Reason.OVER_CAP,
           null,
           "the session has reached its limit of " + order.caps().openOrders() + " open orders");
     }
@@ -59,10 +60,15 @@ public final class Admission {
   /** The terms that a replace can change. */
   public @Nullable Problem ofTerms(
       Listing listing, Marking marking, int quantity, long limit, Caps caps) {
-    int most = Math.min(MAX_QUANTITY, caps.size());
-    if (quantity < 1 || quantity > most) {
+    if (quantity < 1 || quantity > MAX_QUANTITY) {
       return Problem.invalid(
-          Term.QUANTITY, "the quantity must be from 1 to " + most + ", not " + quantity);
+          Term.QUANTITY, "the quantity must be from 1 to " + MAX_QUANTITY + ", not " + quantity);
+    }
+    if (quantity > caps.size()) {
+      return new Problem(
+          Reason.OVER_CAP,
+          Term.QUANTITY,
+          "the quantity is above the session's limit of " + caps.size());
     }
     if (limit < 0 || limit > Prices.MAX) {
       return Problem.invalid(
@@ -78,14 +84,11 @@ public final class Admission {
     if (listing.series() != null && marking != Marking.BUY && marking != Marking.SELL) {
       return new Problem(Reason.NOT_FOR_OPTIONS, Term.SIDE, "an option cannot be sold short");
     }
-    long notional =
-        caps.notional() == Long.MAX_VALUE
-            ? 0
-            : quantity
-                * likelyPrice(listing, marking.side(), limit)
-                * (listing.series() == null ? 1 : 100);
-    if (notional > caps.notional() || notional < 0) {
-      return Problem.invalid(
+    int multiplier = listing.series() == null ? 1 : SHARES_PER_CONTRACT;
+    if (caps.notional() < Long.MAX_VALUE
+        && quantity * likelyPrice(listing, marking.side(), limit) > caps.notional() / multiplier) {
+      return new Problem(
+          Reason.OVER_CAP,
           Term.QUANTITY,
           "the order's value is above the session's limit of " + Prices.format(caps.notional()));
     }

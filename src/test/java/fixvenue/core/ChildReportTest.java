@@ -1,0 +1,83 @@
+package fixvenue.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fixvenue.core.message.Command;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** R12: children that are out, and venues that answer badly. */
+class ChildReportTest {
+  private final Pit pit = new Pit();
+
+  @BeforeEach
+  void setUpMarket() {
+    pit.away("INET", "", "300@10.01");
+    pit.order("b buy 300@10.01 parallel_d");
+  }
+
+  @Test
+  void aCancelWaitsForTheChild() {
+    assertThat(pit.cancel("x", "b")).containsExactly("b cancel pending");
+    assertThat(pit.cancel("y", "b")).containsExactly("y refused ALREADY_PENDING");
+    assertThat(pit.answer("INET", "100@10.01"))
+        .containsExactly("b fill 100@10.01 INET", "b cancelled 200 U REQUESTED");
+  }
+
+  @Test
+  void aCancelOfAnOrderThatFillsIsTooLate() {
+    assertThat(pit.replace("r", "b", null, 200, null)).containsExactly("r refused CHILDREN_OUT");
+    pit.cancel("x", "b");
+    assertThat(pit.answer("INET", "300@10.01"))
+        .containsExactly("b fill 300@10.01 INET", "b answered", "x refused TOO_LATE");
+  }
+
+  @Test
+  void anExpiryWaitsForTheChildAcrossTheDaysEnd() {
+    pit.clock("2030-01-07T10:00");
+    assertThat(pit.clock("2030-01-09T10:00")).containsExactly("b awaits_children");
+    assertThat(pit.answer("INET", "100@10.01"))
+        .containsExactly("b fill 100@10.01 INET", "b cancelled 200 X T2");
+  }
+
+  @Test
+  void aRepeatedFillCountsOnce() {
+    assertThat(report("e1", 100, "10.01", 100, "10.01", false))
+        .containsExactly("b fill 100@10.01 INET");
+    assertThat(report("e1", 100, "10.01", 0, "0", false)).isEmpty();
+    assertThat(report("other", 100, "10.01", 100, "10.01", false)).isEmpty();
+  }
+
+  @Test
+  void aLostFillIsRecoveredFromTheTotalsAndNotDoubled() {
+    assertThat(report("e2", 200, "10.01", 300, "10.006667", false))
+        .containsExactly("b fill 100@10.00 INET", "b fill 200@10.01 INET");
+    assertThat(report("e1", 100, "10.00", 100, "10.00", true)).isEmpty();
+  }
+
+  @Test
+  void fillsThatNoMemberMayHaveGoToTheErrorAccount() {
+    assertThat(report("e1", 100, "10.02", 0, "0", false))
+        .containsExactly("error account 100@10.02 FILL_THROUGH_LIMIT");
+    assertThat(report("e2", 250, "10.01", 0, "0", false))
+        .containsExactly("b fill 200@10.01 INET", "error account 50@10.01 OVERFILL");
+  }
+
+  @Test
+  void aFillAfterAWriteOffNeverReachesTheMember() {
+    assertThat(pit.run(new Command.WriteOff(pit.childAt("INET").id())))
+        .containsExactly("b restated 300@10.01 shown 10.00 S1");
+    assertThat(report("e1", 300, "10.01", 300, "10.01", true))
+        .containsExactly("error account 300@10.01 LATE_FILL");
+    assertThat(report("e1", 300, "10.01", 300, "10.01", true)).isEmpty();
+  }
+
+  private List<String> report(
+      String execId, int size, String price, int cumulative, String average, boolean done) {
+    long child = pit.exchange.view().children().findFirst().orElseThrow().id();
+    return pit.run(
+        new Command.ChildReport(
+            "INET", child, execId, size, Pit.price(price), cumulative, Pit.price(average), done));
+  }
+}

@@ -1,0 +1,58 @@
+package fixvenue.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fixvenue.core.message.Command;
+import org.junit.jupiter.api.Test;
+
+/** Section T: hours, expiry, market orders and halts. */
+class TradingDayTest {
+  private final Pit pit = new Pit();
+
+  @Test
+  void eachTimeInForceEndsAtItsOwnTime() {
+    pit.clock("2030-01-07T08:00");
+    pit.order("gtx buy 100@9.00 gtx");
+    pit.order("day buy 100@9.00");
+    pit.order("gtd buy 100@9.00 until=2030-01-07T12:00");
+    pit.order("long buy 100@9.00 until=2030-02-07T12:00");
+    assertThat(pit.clock("2030-01-07T16:00"))
+        .containsExactly("gtd cancelled 100 X T2", "day cancelled 100 X T2");
+    assertThat(pit.order("late buy 100@9.00")).containsExactly("late rejected A TIME_IN_FORCE");
+    assertThat(pit.clock("2030-01-07T17:00"))
+        .containsExactly("gtx cancelled 100 X T2", "long cancelled 100 X T2");
+    assertThat(pit.order("shut buy 100@9.00 gtx")).containsExactly("shut rejected A T1");
+    pit.clock("2035-01-08T08:00");
+    assertThat(pit.order("day buy 100@9.00"))
+        .containsExactly("day accepted", "day booked 100@9.00 S1");
+    assertThat(pit.clock("2035-01-08T07:00"))
+        .containsExactly(
+            "refused: the clock only moves forward, and stands at 2035-01-08T08:00-05:00");
+  }
+
+  @Test
+  void aMarketOrderStopsAtItsCollar() {
+    assertThat(pit.order("none buy 100 market"))
+        .containsExactly("none accepted", "none cancelled 100 N T3");
+    pit.order("s1 sell 100@20.10");
+    pit.order("s2 sell 100@21.10");
+    pit.order("s3 sell 100@21.11");
+    assertThat(pit.order("b buy 300 market"))
+        .containsExactly(
+            "b accepted",
+            "b fill 100@20.10",
+            "s1 fill 100@20.10",
+            "b fill 100@21.10",
+            "s2 fill 100@21.10",
+            "b cancelled 100 N T3");
+  }
+
+  @Test
+  void aHaltLeavesOnlyCancels() {
+    pit.order("a buy 100@10.00");
+    pit.run(new Command.Halt("ABC", true));
+    assertThat(pit.order("s sell 100@10.00")).containsExactly("s rejected H T4");
+    assertThat(pit.replace("a2", "a", null, 50, null)).containsExactly("a2 refused HALTED");
+    assertThat(pit.cancel("x", "a")).containsExactly("a cancelled 100 U REQUESTED");
+  }
+}
