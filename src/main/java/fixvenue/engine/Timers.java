@@ -1,0 +1,40 @@
+package fixvenue.engine;
+
+import java.time.Duration;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Tasks in the order that they fall due. Owned by the engine thread. */
+final class Timers {
+  private final NavigableMap<Due, Runnable> tasks = new TreeMap<>();
+  private final long origin = System.nanoTime();
+  private long count;
+
+  Timer schedule(Duration delay, Runnable task) {
+    Due due = new Due(now() + delay.toNanos(), count++);
+    tasks.put(due, task);
+    return () -> tasks.remove(due);
+  }
+
+  long nanosToNext() {
+    return tasks.isEmpty() ? Long.MAX_VALUE : tasks.firstKey().nanos() - now();
+  }
+
+  @Nullable Runnable pollDue() {
+    return nanosToNext() <= 0 ? tasks.pollFirstEntry().getValue() : null;
+  }
+
+  private long now() {
+    return System.nanoTime() - origin;
+  }
+
+  private record Due(long nanos, long order) implements Comparable<Due> {
+    @Override
+    public int compareTo(Due other) {
+      return nanos != other.nanos
+          ? Long.compare(nanos, other.nanos)
+          : Long.compare(order, other.order);
+    }
+  }
+}

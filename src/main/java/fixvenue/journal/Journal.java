@@ -1,0 +1,269 @@
+package fixvenue.journal;
+
+import fixvenue.core.message.Command;
+import fixvenue.core.message.Event;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The writer's side of the journal. Whatever is recorded between two commits is recovered whole or
+ * not at all. After a {@link JournalException} it may only be abandoned. Owned by the engine
+ * thread.
+ */
+public final class Journal {
+  private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
+  private static final int ARCHIVES_IN_MEMORY = 5;
+
+  private final Volume volume;
+  private final @Nullable FolderLock lock;
+  private final long snapshotEveryBytes;
+  private final EdgeState edges = new EdgeState(true);
+  private final Segments segments;
+  private final Snapshots snapshots;
+  private final SentMessages sent;
+  private final RecordWriter log;
+  private long wallMicros;
+  private long snapshotBytes;
+  private long bytesSinceSnapshot;
+  private long committedEnd;
+  private @Nullable LocalDate endedDay;
+
+  /** The core's state, as events that rebuild it. */
+  public interface State {
+    void snapshot(Consumer<Event> events);
+  }
+
+  /**
+   * Locks a data folder and recovers from it. If that is refused, no file has changed.
+   *
+   * @param snapshotEveryBytes how much a restart may have to read beyond a snapshot
+   * @param recovered takes the events that rebuild the core
+   */
+  public static Journal open(
+      Path folder, boolean sync, long snapshotEveryBytes, Consumer<Event> recovered) {
+    try {
+      FolderLock lock = FolderLock.take(folder);
+      try {
+        return new Journal(new DiskVolume(folder, sync), lock, sync, snapshotEveryBytes, recovered);
+      } catch (IOException | RuntimeException e) {
+        lock.abandon();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new JournalException("cannot open the data folder " + folder, e);
+    }
+  }
+
+  public static Journal inMemory(long snapshotEveryBytes) {
+    try {
+      return new Journal(new MemoryVolume(), null, false, snapshotEveryBytes, event -> {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Journal(
+      Volume volume,
+      @Nullable FolderLock lock,
+      boolean preallocate,
+      long snapshotEveryBytes,
+      Consumer<Event> recovered)
+      throws IOException {
+    this.volume = volume;
+    this.lock = lock;
+    this.snapshotEveryBytes = snapshotEveryBytes;
+    segments = new Segments(volume, preallocate);
+    snapshots = new Snapshots(volume);
+    sent = new SentMessages(volume);
+    try (FrameWriter last = recover(recovered)) {
+      log = new RecordWriter(segments.next(last), true);
+    }
+    committedEnd = log.file().end();
+    edges.attach(log, sent);
+    snapshots.tidy();
+  }
+
+  /** Reads everything before it writes anything. Returns the last segment, if there is one. */
+  private @Nullable FrameWriter recover(Consumer<Event> recovered) throws IOException {
+    Catalog catalog = Catalog.ofCurrent(volume);
+    if (catalog.segments().isEmpty() && catalog.snapshots().isEmpty()) {
+      if (Catalog.ofAll(volume).segments().isEmpty()) {
+        return null;
+      }
+      throw new JournalException(
+          volume.describe(Catalog.CURRENT) + " is missing, yet there are archived days");
+    }
+    RecordReader records = new RecordReader(recovered.andThen(this::watch), null, edges);
+    Playback playback = new Playback(volume, catalog, records);
+    long first = latestSnapshot(catalog);
+    snapshotBytes = playback.readSnapshot(first);
+    endedDay = null;
+    Playback.Tail tail = playback.readSegments(first, Long.MAX_VALUE);
+    bytesSinceSnapshot = playback.bytes();
+    wallMicros = records.wallMicros();
+
+    String path = Catalog.segmentPath(tail.segment());
+    long end = tail.extent().end();
+    Volume.Handle file = volume.write(path);
+    if (tail.extent().torn()) {
+      LOG.warn(
+          "Dropped a torn tail, an unfinished batch, at byte {} of {}", end, volume.describe(path));
+    }
+    // A killed process leaves its last batch in the system's cache, and it is about to be relied
+    // on.
+    file.truncate(end);
+    file.sync();
+    return new FrameWriter(file, tail.segment(), end);
+  }
+
+  public Notes notes() {
+    return edges.notes();
+  }
+
+  /** The store of that name, new if there was none. */
+  public SessionStore store(String name) {
+    return edges.store(name);
+  }
+
+  public JournalReader reader() {
+    return new JournalReader(volume);
+  }
+
+  /** The wall time of the last command since the snapshot, or 0. */
+  public long wallMicros() {
+    return wallMicros;
+  }
+
+  public void record(long wall, Command command, List<Event> events) {
+    wallMicros = wall;
+    log.command(wall, command, events.size());
+    for (Event event : events) {
+      log.event(event);
+      watch(event);
+    }
+  }
+
+  /** Whether anything awaits a commit. */
+  public boolean hasChanges() {
+    return log.open() || edges.hasChanges();
+  }
+
+  /** Whether a trading day has ended and awaits {@link #maintain}. */
+  public boolean dayEnded() {
+    return endedDay != null;
+  }
+
+  /** Writes and syncs the batch, and returns its size. */
+  public long commit() {
+    edges.writeChanges();
+    log.commit();
+    sent.refresh();
+    long bytes = log.file().end() - committedEnd;
+    committedEnd = log.file().end();
+    bytesSinceSnapshot += bytes;
+    return bytes;
+  }
+
+  /** Between batches: begins a segment, takes a snapshot or archives the day, if one is due. */
+  public void maintain(State state) {
+    if (hasChanges()) {
+      return;
+    }
+    boolean snapshotDue =
+        dayEnded() || bytesSinceSnapshot > Math.max(snapshotEveryBytes, 2 * snapshotBytes);
+    try {
+      if (snapshotDue || segments.isFull(log.file())) {
+        log.continueIn(segments.next(log.file()));
+        committedEnd = log.file().end();
+      }
+      if (snapshotDue) {
+        snapshot(state);
+      }
+    } catch (IOException e) {
+      throw new JournalException("cannot write the journal", e);
+    }
+  }
+
+  private void snapshot(State state) throws IOException {
+    snapshotBytes =
+        snapshots.write(
+            log.file().number(),
+            endedDay,
+            writer -> {
+              state.snapshot(writer::event);
+              edges.snapshot(writer);
+            });
+    bytesSinceSnapshot = 0;
+    endedDay = null;
+    sent.close();
+    snapshots.tidy();
+    if (volume instanceof MemoryVolume) {
+      snapshots.keepArchives(ARCHIVES_IN_MEMORY);
+    }
+  }
+
+  /** Gives the events that rebuild the core as it is now, those of this batch included. */
+  public void replay(Consumer<Event> events) {
+    log.writePart();
+    try {
+      Catalog catalog = Catalog.ofCurrent(volume);
+      Playback playback =
+          new Playback(volume, catalog, new RecordReader(events, null, new EdgeState(false)));
+      long first = latestSnapshot(catalog);
+      playback.readSnapshot(first);
+      if (first < log.file().number()) {
+        playback.readSegments(first, log.file().number());
+      }
+      playback.readOpenSegment(log.file());
+    } catch (IOException e) {
+      throw new JournalException("cannot read the journal", e);
+    }
+  }
+
+  /** Ends with an empty batch, so that damage to the last real one cannot pass for a torn tail. */
+  public void close() {
+    try {
+      if (hasChanges()) {
+        commit();
+      }
+      log.file().finish(Frame.COMMIT);
+    } catch (IOException e) {
+      throw new JournalException("cannot write the journal", e);
+    } finally {
+      abandon();
+    }
+  }
+
+  /** Lets go of the folder and forgets the uncommitted batch, as a crash would. */
+  public void abandon() {
+    try (sent) {
+      try {
+        log.file().close();
+        segments.close();
+      } finally {
+        if (lock != null) {
+          lock.release();
+        }
+      }
+    } catch (IOException e) {
+      LOG.warn("Cannot close the journal: {}", e.getMessage());
+    }
+  }
+
+  private void watch(Event event) {
+    if (endedDay == null && event instanceof Event.DayEnded ended) {
+      endedDay = ended.date();
+    }
+  }
+
+  private static long latestSnapshot(Catalog catalog) {
+    return catalog.snapshots().isEmpty() ? 1 : catalog.snapshots().lastKey();
+  }
+}

@@ -1,0 +1,82 @@
+package fixvenue.journal;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes snapshots, and clears away what they supersede. Every step is safe to repeat. */
+final class Snapshots {
+  private static final String DRAFT = Catalog.CURRENT + "/snapshot.tmp";
+
+  private final Volume volume;
+
+  Snapshots(Volume volume) {
+    this.volume = volume;
+  }
+
+  /** Writes the state before a segment, and returns its size. It appears whole or not at all. */
+  long write(long number, @Nullable LocalDate ended, Consumer<RecordWriter> state)
+      throws IOException {
+    volume.delete(DRAFT);
+    try (Volume.Handle draft = volume.write(DRAFT)) {
+      FrameWriter file = FrameWriter.begin(draft, number);
+      RecordWriter writer = new RecordWriter(file, false);
+      state.accept(writer);
+      writer.commit();
+      file.finish(Frame.SEAL);
+      volume.move(DRAFT, Catalog.snapshotPath(number, ended));
+      volume.sync(Catalog.CURRENT);
+      return file.end();
+    } finally {
+      volume.delete(DRAFT);
+    }
+  }
+
+  /** Keeps the latest snapshot and each day's first, and moves ended days to the archive. */
+  void tidy() throws IOException {
+    volume.delete(DRAFT);
+    Catalog catalog = Catalog.ofCurrent(volume);
+    for (Map.Entry<Long, String> snapshot : catalog.snapshots().entrySet()) {
+      long number = snapshot.getKey();
+      if (!catalog.dayEnds().containsKey(number) && number < catalog.snapshots().lastKey()) {
+        volume.delete(snapshot.getValue());
+      }
+    }
+    for (Map.Entry<Long, LocalDate> end : catalog.dayEnds().entrySet()) {
+      archive(end.getKey(), end.getValue());
+    }
+  }
+
+  private void archive(long endSegment, LocalDate date) throws IOException {
+    Catalog catalog = Catalog.ofCurrent(volume);
+    List<String> paths = new ArrayList<>(catalog.segments().headMap(endSegment).values());
+    paths.addAll(catalog.snapshots().headMap(endSegment).values());
+    if (paths.isEmpty()) {
+      return;
+    }
+    String folder = Catalog.archivePath(endSegment, date);
+    for (String path : paths) {
+      volume.move(path, folder + path.substring(Catalog.CURRENT.length()));
+    }
+    for (String changed : List.of(folder, Catalog.ARCHIVE, "", Catalog.CURRENT)) {
+      volume.sync(changed);
+    }
+  }
+
+  /** Deletes all but the latest archived days. */
+  void keepArchives(int days) throws IOException {
+    NavigableMap<Long, LocalDate> ends = Catalog.ofAll(volume).dayEnds();
+    while (ends.size() > days) {
+      Map.Entry<Long, LocalDate> oldest = ends.pollFirstEntry();
+      String folder = Catalog.archivePath(oldest.getKey(), oldest.getValue());
+      for (String name : volume.list(folder)) {
+        volume.delete(folder + "/" + name);
+      }
+    }
+  }
+}

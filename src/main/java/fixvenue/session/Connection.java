@@ -1,0 +1,256 @@
+package fixvenue.session;
+
+import fixvenue.engine.Engine;
+import fixvenue.fix.MsgTypes;
+import fixvenue.fix.Tags;
+import fixvenue.journal.JournalException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import quickfix.Message;
+import quickfix.Responder;
+import quickfix.Session;
+
+/**
+ * A session's life on one socket: QuickFIX/J's state machine between the link and the handler.
+ * Owned by the engine thread.
+ */
+final class Connection implements Link.Receiver, Responder, JournaledStore.Observer {
+  private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+
+  /** How stale QuickFIX/J's idea of the last send may be, and so how early a heartbeat. */
+  private static final long ACTIVITY_NANOS = 100_000_000;
+
+  private final Engine engine;
+  private final SessionLimits limits;
+  private final Link link;
+  private final FixSession session;
+  private final Outbox outbox;
+  private final Gap gap = new Gap();
+  private final JournaledStore store;
+  private final Callbacks callbacks;
+  private final Session protocol;
+  private final boolean initiates;
+  private long lastActivity = System.nanoTime();
+  private boolean ended;
+
+  /** {@code heartbeatSeconds} is an initiator's, or 0 for an acceptor, which waits for a Logon. */
+  Connection(
+      Engine engine, SessionLimits limits, Link link, FixSession session, int heartbeatSeconds) {
+    this.engine = engine;
+    this.limits = limits;
+    this.link = link;
+    this.session = session;
+    initiates = heartbeatSeconds > 0;
+    outbox = new Outbox(engine, link, session);
+    store = new JournaledStore(session.store(), this);
+    callbacks = new Callbacks(engine, session, gap, initiates);
+    protocol = QuickFix.create(session, heartbeatSeconds, callbacks, store);
+  }
+
+  void open() {
+    session.log().event("Connected to " + link.address());
+    link.handTo(this);
+    protocol.setResponder(this);
+    tick();
+  }
+
+  @Override
+  public void onMessage(Received message) {
+    if (ended) {
+      return;
+    }
+    session.log().received(message);
+    prepare(message);
+    drive(() -> protocol.next(message));
+    int expected = session.nextInbound();
+    gap.advanceTo(expected);
+    if (gap.bytes() > limits.gapBytes()) {
+      onOverrun(
+          "over " + limits.gapBytes() + " bytes wait behind the gap at MsgSeqNum " + expected);
+    } else if (gap.isUnasked(expected) && session.loggedOn() && !ended) {
+      askForResend(expected);
+    }
+    if (outbox.hasTooManyRanges()) {
+      abort("too many resends are waiting");
+    }
+    callbacks.afterMessage();
+  }
+
+  private void prepare(Received message) {
+    Message.Header header = message.getHeader();
+    if (message.flaw != null) {
+      // QuickFIX/J would log out for a missing CompID, where FIX asks for a Reject.
+      fillIfEmpty(message, Tags.SENDER_COMP_ID, session.peerCompId());
+      fillIfEmpty(message, Tags.TARGET_COMP_ID, session.ownCompId());
+    }
+    boolean logon = message.type.equals(MsgTypes.LOGON);
+    if (logon && !session.loggedOn()) {
+      if (!initiates) {
+        protocol.setHeartBeatInterval(message.content.whole(Tags.HEART_BT_INT));
+      } else if (message.number > 0 && message.number < session.nextInbound()) {
+        session.log().event("The peer has lost its numbers: continuing from " + message.number);
+        session.store().setNextInbound(message.number);
+      }
+    }
+    boolean ignoresNumber =
+        message.type.equals(MsgTypes.LOGOUT)
+            || (message.type.equals(MsgTypes.SEQUENCE_RESET)
+                && !message.content.is(Tags.GAP_FILL_FLAG, 'Y'));
+    if (message.number > session.nextInbound() && !ignoresNumber) {
+      gap.add(message);
+      if (message.type.equals(MsgTypes.REJECT)) {
+        // QuickFIX/J would neither queue it nor ask for the gap. It needs only to use its number.
+        header.setString(Tags.MSG_TYPE, MsgTypes.HEARTBEAT);
+      }
+    }
+  }
+
+  private static void fillIfEmpty(Received message, int tag, String value) {
+    if (message.content.get(tag, "").isEmpty()) {
+      message.getHeader().setString(tag, value);
+    }
+  }
+
+  /** QuickFIX/J does not ask after a ResendRequest, nor while it thinks an earlier gap is open. */
+  private void askForResend(int from) {
+    Message request = new Message();
+    request.getHeader().setString(Tags.MSG_TYPE, MsgTypes.RESEND_REQUEST);
+    request.setInt(Tags.BEGIN_SEQ_NO, from);
+    request.setInt(Tags.END_SEQ_NO, 0);
+    protocol.send(request);
+  }
+
+  /** Heartbeats and time-outs. */
+  void tick() {
+    drive(protocol::next);
+    if (outbox.isStalled() && outbox.backlogBytes() > limits.backlogBytes()) {
+      abort("the peer has stopped reading, with over " + limits.backlogBytes() + " bytes waiting");
+    }
+  }
+
+  /** An application message, which QuickFIX/J does not see. */
+  void deliver(int number, byte[] message) {
+    outbox.add(number, message);
+    long now = System.nanoTime();
+    if (now - lastActivity > ACTIVITY_NANOS && !protocol.isLogoutSent()) {
+      lastActivity = now;
+      protocol.send(Callbacks.activity());
+    }
+  }
+
+  void logout(String text) {
+    if (session.loggedOn()) {
+      protocol.logout(text.replaceAll("[^ -~]", "?"));
+      drive(protocol::next);
+    } else {
+      end(text);
+    }
+  }
+
+  /** Disconnects, after the messages so far. */
+  void end(String why) {
+    if (!ended) {
+      drive(() -> protocol.disconnect(why, false));
+    }
+  }
+
+  /** Disconnects at once. The messages that were waiting can be asked for again. */
+  void abort(String why) {
+    if (!ended) {
+      LOG.warn("Disconnecting {}: {}", session.name(), why);
+    }
+    link.abort();
+    end(why);
+  }
+
+  boolean isBehind() {
+    return outbox.isBehind();
+  }
+
+  long backlogBytes() {
+    return outbox.backlogBytes();
+  }
+
+  @Override
+  public void onGarbled(String why) {
+    session.log().event("Ignored a garbled message: " + why);
+  }
+
+  @Override
+  public void onOverrun(String why) {
+    if (!ended) {
+      LOG.warn("Disconnecting {}: {}", session.name(), why);
+      logout(why);
+      end(why);
+    }
+  }
+
+  @Override
+  public void onClosed(String why) {
+    end(why);
+  }
+
+  @Override
+  public void onRoom() {
+    outbox.releaseAfterCommit();
+  }
+
+  @Override
+  public void onResendRequested(int first, int end) {
+    outbox.resend(first, end);
+  }
+
+  @Override
+  public void onReset() {
+    outbox.forgetRanges();
+    gap.reset();
+    session.onReset();
+  }
+
+  @Override
+  public void onFailure(JournalException cause) {
+    engine.halt(cause);
+  }
+
+  @Override
+  public boolean send(String text) {
+    byte[] stored = store.takeStored();
+    if (stored.length > 0) {
+      outbox.add(session.nextOutbound() - 1, stored);
+    }
+    return true;
+  }
+
+  @Override
+  public void disconnect() {
+    ended = true;
+    outbox.close();
+    session.onDisconnected();
+  }
+
+  @Override
+  public String getRemoteAddress() {
+    return link.address();
+  }
+
+  private void drive(Step step) {
+    try {
+      step.run();
+    } catch (Exception e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof JournalException || cause instanceof Error) {
+          engine.halt(cause);
+          return;
+        }
+      }
+      session.log().event("The session protocol failed: " + e);
+      if (!ended) {
+        disconnect();
+      }
+    }
+  }
+
+  private interface Step {
+    void run() throws Exception;
+  }
+}

@@ -1,0 +1,98 @@
+package fixvenue.session;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import fixvenue.fix.FixMessage;
+import fixvenue.fix.FixVersion;
+import fixvenue.fix.FixWriter;
+import fixvenue.fix.MsgTypes;
+import fixvenue.fix.Tags;
+import fixvenue.fix.Timestamps;
+import java.util.Arrays;
+
+/**
+ * Puts a session's header and trailer around a body, straight to bytes. Owned by the engine thread.
+ */
+final class Envelope {
+  private static final String SENDING_TIME = "\00152=";
+  private static final int TRAILER_BYTES = "10=000|".length();
+
+  private final byte[] opening;
+  private final String sender;
+  private final String target;
+  private long stampedMillis;
+  private String stamp = "";
+
+  Envelope(FixVersion version, String senderCompId, String targetCompId) {
+    opening = ("8=" + version.beginString() + "\0019=").getBytes(ISO_8859_1);
+    sender = "\00149=" + senderCompId;
+    target = "\00156=" + targetCompId + FixMessage.SOH;
+  }
+
+  /** The header's order is QuickFIX/J's, so that all of a session's messages look alike. */
+  byte[] wrap(String type, int number, String body) {
+    return frame("35=" + type + "\00134=" + number + sender + SENDING_TIME + now() + target + body);
+  }
+
+  byte[] gapFill(int number, int next) {
+    String body =
+        new FixWriter(MsgTypes.SEQUENCE_RESET)
+            .number(Tags.NEW_SEQ_NO, next)
+            .flag(Tags.GAP_FILL_FLAG, true)
+            .body();
+    return possibleDuplicate(wrap(MsgTypes.SEQUENCE_RESET, number, body));
+  }
+
+  /** The same message, but for PossDupFlag and the two sending times. */
+  byte[] possibleDuplicate(byte[] message) {
+    String text = new String(message, ISO_8859_1);
+    int time = text.indexOf(SENDING_TIME);
+    return frame(
+        text.substring(text.indexOf("\00135=") + 1, time)
+            + "\00143=Y"
+            + SENDING_TIME
+            + now()
+            + "\001122="
+            + text.substring(time + SENDING_TIME.length(), text.length() - TRAILER_BYTES));
+  }
+
+  static String type(byte[] message) {
+    String head = new String(message, 0, Math.min(message.length, 40), ISO_8859_1);
+    int from = head.indexOf("\00135=") + 4;
+    return head.substring(from, head.indexOf(FixMessage.SOH, from));
+  }
+
+  private byte[] frame(String content) {
+    byte[] body = content.getBytes(ISO_8859_1);
+    String length = Integer.toString(body.length);
+    int trailer = opening.length + length.length() + 1 + body.length;
+    byte[] message = Arrays.copyOf(opening, trailer + TRAILER_BYTES);
+    for (int i = 0; i < length.length(); i++) {
+      message[opening.length + i] = (byte) length.charAt(i);
+    }
+    message[trailer - body.length - 1] = FixMessage.SOH;
+    System.arraycopy(body, 0, message, trailer - body.length, body.length);
+    int sum = 0;
+    for (int i = 0; i < trailer; i++) {
+      sum += message[i];
+    }
+    sum &= 0xFF;
+    message[trailer] = '1';
+    message[trailer + 1] = '0';
+    message[trailer + 2] = '=';
+    message[trailer + 3] = (byte) ('0' + sum / 100);
+    message[trailer + 4] = (byte) ('0' + sum / 10 % 10);
+    message[trailer + 5] = (byte) ('0' + sum % 10);
+    message[trailer + 6] = FixMessage.SOH;
+    return message;
+  }
+
+  private String now() {
+    long millis = System.currentTimeMillis();
+    if (millis != stampedMillis) {
+      stampedMillis = millis;
+      stamp = Timestamps.format(millis * 1000);
+    }
+    return stamp;
+  }
+}

@@ -1,0 +1,60 @@
+package fixvenue.session;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Accounts for the messages that QuickFIX/J holds behind a sequence gap. */
+final class Gap {
+  /** QuickFIX/J clears its queue one number at a time from 1, which is too slow beyond here. */
+  private static final int LONGEST_CLEARING = 100_000;
+
+  private final NavigableMap<Integer, Integer> waiting = new TreeMap<>();
+  private long bytes;
+  private int askedUpTo;
+
+  long bytes() {
+    return bytes;
+  }
+
+  void add(Received message) {
+    Integer replaced = waiting.put(message.number, message.footprint());
+    bytes += message.footprint() - (replaced == null ? 0 : replaced);
+  }
+
+  /** Everything before this number is dealt with. */
+  void advanceTo(int expected) {
+    while (!waiting.isEmpty() && waiting.firstKey() < expected) {
+      bytes -= waiting.pollFirstEntry().getValue();
+    }
+  }
+
+  /**
+   * Whether to move to a SequenceReset's number before QuickFIX/J does. Messages that it then never
+   * clears stay on the account.
+   */
+  boolean jumpsTo(int next) {
+
+    Map<Integer, Integer> passed = waiting.headMap(next);
+    boolean jumps = passed.isEmpty() || next > LONGEST_CLEARING;
+    if (jumps) {
+      passed.clear();
+    }
+    return jumps;
+  }
+
+  /** A ResendRequest went out for everything before the messages that now wait. */
+  void asked() {
+    askedUpTo = waiting.isEmpty() ? 0 : waiting.lastKey();
+  }
+
+  /** Whether messages wait for one that no ResendRequest has asked for. */
+  boolean isUnasked(int expected) {
+    return !waiting.isEmpty() && expected > askedUpTo;
+  }
+
+  void reset() {
+    waiting.clear();
+    askedUpTo = 0;
+  }
+}

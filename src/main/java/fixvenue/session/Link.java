@@ -1,0 +1,151 @@
+package fixvenue.session;
+
+import fixvenue.engine.Engine;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.mina.core.buffer.IoBuffer;
+import org.apache.mina.core.session.IoSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One socket. The network thread frames its input and hands each read to the engine thread as one
+ * task; everything else here is the engine thread's.
+ */
+final class Link implements Framer.Sink {
+  private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
+
+  /**
+   * A message takes one place in the engine's queue for each of these, so that bytes are bounded.
+   */
+  private static final int BYTES_A_PLACE = 512;
+
+  private final IoSession socket;
+  private final String address;
+  private final Engine engine;
+  private final Framer framer;
+  private final HeaderReader headers;
+  private List<Consumer<Receiver>> arrived = new ArrayList<>();
+  private long arrivedMicros;
+  private @Nullable Receiver receiver;
+  private volatile boolean awaitsRoom;
+
+  /** Whoever has the link: the doorway, then a connection. Called on the engine thread. */
+  interface Receiver {
+    void onMessage(Received message);
+
+    void onGarbled(String why);
+
+    /** The peer passed a limit. */
+    void onOverrun(String why);
+
+    /** No more will arrive. May be called more than once. */
+    void onClosed(String why);
+
+    /** The socket took some of what was written, as {@link #awaitRoom} asked to be told. */
+    default void onRoom() {}
+  }
+
+  Link(IoSession socket, Engine engine, SessionLimits limits) {
+    this.socket = socket;
+    this.engine = engine;
+    address = String.valueOf(socket.getRemoteAddress()).replaceFirst(".*/", "");
+    framer = new Framer(limits.messageBytes(), this);
+    headers = new HeaderReader(limits.clockSkew());
+  }
+
+  void read(ByteBuffer bytes) {
+    int count = bytes.remaining();
+    arrivedMicros = Engine.wallMicros();
+    framer.accept(bytes);
+    if (!arrived.isEmpty()) {
+      List<Consumer<Receiver>> inputs = arrived;
+      arrived = new ArrayList<>();
+      engine.run(inputs.size() + count / BYTES_A_PLACE, () -> inputs.forEach(this::deliver));
+    }
+  }
+
+  @Override
+  public void onMessage(String text, int delimiters) {
+    Received message = headers.read(text, delimiters, arrivedMicros);
+    arrived.add(to -> to.onMessage(message));
+  }
+
+  @Override
+  public void onGarbled(String why) {
+    arrived.add(to -> to.onGarbled(why));
+  }
+
+  @Override
+  public void onOverrun(String why) {
+    arrived.add(to -> to.onOverrun(why));
+  }
+
+  void ended(String why) {
+    engine.run(() -> deliver(to -> to.onClosed(why)));
+  }
+
+  void wrote() {
+    if (awaitsRoom) {
+      awaitsRoom = false;
+      engine.run(() -> deliver(Receiver::onRoom));
+    }
+  }
+
+  void handTo(Receiver next) {
+    receiver = next;
+  }
+
+  String address() {
+    return address;
+  }
+
+  boolean isOpen() {
+    return socket.isConnected() && !socket.isClosing();
+  }
+
+  boolean isSecured() {
+    return socket.getFilterChain().contains(Tls.FILTER_NAME);
+  }
+
+  boolean certifies(String commonName) {
+    return Tls.peerIsNamed(socket, commonName);
+  }
+
+  void write(byte[] bytes) {
+    socket.write(IoBuffer.wrap(bytes));
+  }
+
+  /** Written, and not yet taken by the socket. */
+  long unsentBytes() {
+    return socket.getScheduledWriteBytes();
+  }
+
+  long sentBytes() {
+    return socket.getWrittenBytes();
+  }
+
+  void awaitRoom() {
+    awaitsRoom = true;
+  }
+
+  /** After what was written, if the peer takes that soon. */
+  void close() {
+    if (isOpen()) {
+      socket.closeOnFlush();
+      engine.schedule(CLOSING_TIME, this::abort);
+    }
+  }
+
+  void abort() {
+    socket.closeNow();
+  }
+
+  private void deliver(Consumer<Receiver> input) {
+    if (receiver != null) {
+      input.accept(receiver);
+    }
+  }
+}

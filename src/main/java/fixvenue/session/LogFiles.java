@@ -1,0 +1,119 @@
+package fixvenue.session;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Writes the sessions' log files on a thread of its own, a few times a second. Trading never waits
+ * for it: if the disk cannot keep up, lines are dropped and counted. The journal is the record.
+ */
+final class LogFiles {
+  private static final Logger LOG = LoggerFactory.getLogger(LogFiles.class);
+  private static final long PAUSE_MILLIS = 50;
+  private static final long MOST_WAITING_BYTES = 32 << 20;
+  private static final int LINE_OVERHEAD_BYTES = 96;
+  private static final long FILE_BYTES = 64 << 20;
+  private static final int OLD_FILES = 4;
+
+  private final @Nullable Path folder;
+  private final ScheduledExecutorService writer =
+      Executors.newSingleThreadScheduledExecutor(Network.daemons("fix-log"));
+  private final LogText text = new LogText();
+  private final Object writing = new Object();
+  private List<Line> waiting = new ArrayList<>();
+  private long waitingBytes;
+  private long dropped;
+  private boolean failing;
+
+  /** {@code mark} says whether it is a message in, a message out or an event. */
+  record Line(String fileName, long wallMicros, String mark, String text) {}
+
+  LogFiles(@Nullable Path folder) {
+    this.folder = folder;
+  }
+
+  synchronized void add(Line line) {
+    if (folder == null || writer.isShutdown()) {
+      return;
+    }
+    if (waiting.isEmpty()) {
+      var unused = writer.schedule(this::flush, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+    if (waitingBytes < MOST_WAITING_BYTES) {
+      waiting.add(line);
+      waitingBytes += line.text().length() + LINE_OVERHEAD_BYTES;
+    } else {
+      dropped++;
+    }
+  }
+
+  void close() {
+    flush();
+    synchronized (this) {
+      writer.shutdownNow();
+    }
+  }
+
+  private synchronized List<Line> take() {
+    if (dropped > 0) {
+      LOG.warn("The FIX logs fell behind, and {} lines were left out", dropped);
+    }
+    List<Line> lines = waiting;
+    waiting = new ArrayList<>();
+    waitingBytes = 0;
+    dropped = 0;
+    return lines;
+  }
+
+  private void flush() {
+    synchronized (writing) {
+      Map<String, List<Line>> byFile =
+          take().stream().collect(Collectors.groupingBy(Line::fileName));
+      try {
+        for (Map.Entry<String, List<Line>> file : byFile.entrySet()) {
+          append(requireNonNull(folder), file.getKey(), file.getValue());
+        }
+        failing = false;
+      } catch (IOException e) {
+        if (!failing) {
+          LOG.warn("Cannot write the FIX logs in {}: {}", folder, e.getMessage());
+        }
+        failing = true;
+      }
+    }
+  }
+
+  private void append(Path parent, String name, List<Line> lines) throws IOException {
+    Path file = parent.resolve(name);
+    if (!Files.exists(file)) {
+      Files.createDirectories(parent);
+    } else if (Files.size(file) > FILE_BYTES) {
+      for (int age = OLD_FILES; age > 0; age--) {
+        Path newer = age == 1 ? file : parent.resolve(name + "." + (age - 1));
+        if (Files.exists(newer)) {
+          Files.move(newer, parent.resolve(name + "." + age), StandardCopyOption.REPLACE_EXISTING);
+        }
+      }
+    }
+    try (OutputStream out =
+        Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+      text.write(lines, out);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package fixvenue.session;
+
+import fixvenue.fix.FixVersion;
+import fixvenue.fix.Tags;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import quickfix.Application;
+import quickfix.ConfigError;
+import quickfix.DefaultSessionFactory;
+import quickfix.Group;
+import quickfix.Initiator;
+import quickfix.Log;
+import quickfix.Message;
+import quickfix.MessageFactory;
+import quickfix.MessageStore;
+import quickfix.Session;
+import quickfix.SessionFactory;
+import quickfix.SessionID;
+import quickfix.SessionSchedule;
+import quickfix.SessionSettings;
+
+/** Makes a QuickFIX/J session for one connection. All that outlasts it is in the store. */
+final class QuickFix {
+  private static final AtomicLong CREATED = new AtomicLong();
+
+  private QuickFix() {}
+
+  /** With a heartbeat interval it is an initiator's; with 0, an acceptor's. */
+  static Session create(
+      FixSession owner, int heartbeatSeconds, Application application, MessageStore store) {
+    SessionSettings settings = new SessionSettings();
+    settings.setString(
+        SessionFactory.SETTING_CONNECTION_TYPE,
+        heartbeatSeconds > 0
+            ? SessionFactory.INITIATOR_CONNECTION_TYPE
+            : SessionFactory.ACCEPTOR_CONNECTION_TYPE);
+    settings.setLong(Session.SETTING_HEARTBTINT, heartbeatSeconds);
+    settings.setLong(Initiator.SETTING_RECONNECT_INTERVAL, 0);
+    settings.setBool(Session.SETTING_USE_DATA_DICTIONARY, false);
+    settings.setBool(Session.SETTING_CHECK_LATENCY, false);
+    settings.setString(Session.SETTING_DEFAULT_APPL_VER_ID, FixVersion.APPL_VER_ID);
+    // The registry is static. A unique qualifier displaces nobody, and closing only deregisters.
+    SessionID id =
+        new SessionID(
+            owner.version().beginString(),
+            owner.ownCompId(),
+            owner.peerCompId(),
+            "fixvenue" + CREATED.incrementAndGet());
+    Events log = new Events(owner.log());
+    try {
+      Session session =
+          new DefaultSessionFactory(
+                  application, any -> store, any -> log, new Messages(), (any, all) -> new Always())
+              .create(id, settings);
+      session.close();
+      log.started = true;
+      return session;
+    } catch (ConfigError | IOException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static final class Always implements SessionSchedule {
+    @Override
+    public boolean isSameSession(java.util.Calendar one, java.util.Calendar other) {
+      return true;
+    }
+
+    @Override
+    public boolean isNonStopSession() {
+      return true;
+    }
+
+    @Override
+    public boolean isSessionTime() {
+      return true;
+    }
+  }
+
+  private static final class Messages implements MessageFactory {
+    @Override
+    public Message create(String beginString, String type) {
+      Message message = new Message();
+      message.getHeader().setString(Tags.MSG_TYPE, type);
+      return message;
+    }
+
+    @Override
+    public @Nullable Group create(String beginString, String type, int countTag) {
+      return null;
+    }
+  }
+
+  /** Messages are logged where they meet the wire, so only events pass through here. */
+  private static final class Events implements Log {
+    private final SessionLog log;
+    private boolean started;
+
+    Events(SessionLog log) {
+      this.log = log;
+    }
+
+    @Override
+    public void onEvent(String text) {
+      if (started
+          && !text.startsWith("Sent SequenceReset")
+          && !text.contains(" queued ")
+          && !text.startsWith("Enqueued")) {
+        log.event(text);
+      }
+    }
+
+    @Override
+    public void onErrorEvent(String text) {
+      log.event(text);
+    }
+
+    @Override
+    public void onIncoming(String message) {}
+
+    @Override
+    public void onOutgoing(String message) {}
+
+    @Override
+    public void clear() {}
+  }
+}

@@ -1,0 +1,60 @@
+package fixvenue.session;
+
+import fixvenue.engine.Engine;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+
+/** One session's messages and events: the latest in memory, and all in its file. Engine thread. */
+final class SessionLog {
+  private static final int RECENT = 200;
+  private static final int LONGEST_RECENT = 4096;
+
+  private final LogFiles files;
+  private final String fileName;
+  private final Deque<LoggedMessage> recent = new ArrayDeque<>();
+  private long count;
+
+  /** {@code key} is a kind, a slash and a name that a peer may have chosen. */
+  SessionLog(LogFiles files, String key) {
+    this.files = files;
+    StringBuilder name = new StringBuilder();
+    for (char c : key.replaceFirst("/", "-").toCharArray()) {
+      boolean plain = c < 0x80 && (Character.isLetterOrDigit(c) || c == '-' || c == '_');
+      name.append(plain ? String.valueOf(c) : "%" + HexFormat.of().toHexDigits((byte) c));
+    }
+    fileName = name + ".log";
+  }
+
+  void received(Received message) {
+    record(message.wallMicros, true, message.loggable);
+  }
+
+  void sent(long wallMicros, byte[] message) {
+    record(wallMicros, false, new String(message, StandardCharsets.ISO_8859_1));
+  }
+
+  void event(String text) {
+    files.add(new LogFiles.Line(fileName, Engine.wallMicros(), " --  ", text));
+  }
+
+  List<LoggedMessage> recent() {
+    return List.copyOf(recent);
+  }
+
+  /** For the venue's own log: one line, of bounded length. */
+  static String escape(String text) {
+    return text.substring(0, Math.min(text.length(), 300)).replaceAll("[^ -~]", "?");
+  }
+
+  private void record(long wallMicros, boolean inbound, String text) {
+    files.add(new LogFiles.Line(fileName, wallMicros, inbound ? " in  " : " out ", text));
+    if (recent.size() == RECENT) {
+      recent.removeFirst();
+    }
+    String start = text.substring(0, Math.min(text.length(), LONGEST_RECENT));
+    recent.add(new LoggedMessage(++count, wallMicros, inbound, start));
+  }
+}
