@@ -1,0 +1,7 @@
+package fixvenue.script.syntax;
+
+import fixvenue.fix.FixVersion;
+import java.util.Set;
+
+/** One line of a scenario. */
+public record Step(int line, String text, Set<FixVersion> versions, Act act) {}
