@@ -47,10 +47,8 @@ final class Desk {
   }
 
   void setBook(String symbol, SimulatedBook book) {
-    if (!book.equals(ledger.book(symbol))) {
-      ledger.enter(new Entry.Booked(symbol, book));
-      publish(Messages.snapshot(symbol, book));
-    }
+    ledger.enter(new Entry.Booked(symbol, book));
+    publish(Messages.snapshot(symbol, book));
   }
 
   void print(String symbol, Trade trade) {
@@ -157,7 +155,9 @@ final class Desk {
             terms,
             mode() == Mode.FADE ? book.with(terms.contra(), List.of()) : book,
             ledger.behavior().fillSize());
-    setBook(terms.symbol(), sweep.book());
+    if (!sweep.book().equals(book)) {
+      setBook(terms.symbol(), sweep.book());
+    }
     sweep.trades().forEach(trade -> print(terms.symbol(), trade));
     return sweep.trades();
   }

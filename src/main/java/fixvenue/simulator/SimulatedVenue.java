@@ -3,10 +3,12 @@ package fixvenue.simulator;
 import fixvenue.fix.FixMessage;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.apache.mina.core.session.IoSession;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -47,13 +49,13 @@ final class SimulatedVenue implements AutoCloseable {
     command(
         () -> {
           if (ledger.isFresh()) {
-            restore();
+            restore(any -> true);
           }
         });
   }
 
-  void reset() {
-    command(this::restore);
+  void reset(Predicate<String> listed) {
+    command(() -> restore(listed));
   }
 
   void setBook(String symbol, SimulatedBook book) {
@@ -119,13 +121,13 @@ final class SimulatedVenue implements AutoCloseable {
     desk.forget();
   }
 
-  private void restore() {
+  private void restore(Predicate<String> listed) {
     desk.forget();
     desk.setBehavior(Behavior.NORMAL);
-    for (String symbol : ledger.symbols()) {
-      desk.setBook(symbol, settings.books().getOrDefault(symbol, SimulatedBook.EMPTY));
-    }
-    new TreeMap<>(settings.books()).forEach(desk::setBook);
+    Map<String, SimulatedBook> books = new TreeMap<>(settings.books());
+    books.keySet().removeIf(listed.negate());
+    ledger.symbols().forEach(symbol -> books.putIfAbsent(symbol, SimulatedBook.EMPTY));
+    books.forEach(desk::setBook);
   }
 
   private synchronized void command(Runnable change) {

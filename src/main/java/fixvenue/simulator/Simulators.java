@@ -19,6 +19,7 @@ import java.util.NoSuchElementException;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -65,9 +66,9 @@ public final class Simulators implements AwayControls, AutoCloseable {
     return venue(venue).progress();
   }
 
-  /** Back to the configured books and normal behaviour, with every order forgotten. */
-  public void reset() {
-    venues.values().forEach(SimulatedVenue::reset);
+  /** Back to normal behaviour, no orders, and the configured books of the listed symbols. */
+  public void reset(Predicate<String> listed) {
+    venues.values().forEach(venue -> venue.reset(listed));
   }
 
   @Override

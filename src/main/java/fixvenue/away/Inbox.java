@@ -1,0 +1,139 @@
+package fixvenue.away;
+
+import fixvenue.core.market.InstrumentState;
+import fixvenue.core.message.Command;
+import fixvenue.core.message.Event;
+import fixvenue.engine.Engine;
+import fixvenue.fix.BadFieldException;
+import fixvenue.fix.FixMessage;
+import fixvenue.fix.FixWriter;
+import fixvenue.fix.MsgTypes;
+import fixvenue.fix.Tags;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Turns one venue's messages into commands. The engine thread's.
+ *
+ * <p>After a logon, resent reports come before the fresh quotes. They are held until the quotes are
+ * in, or the router would go on with none, or with the one that it has just taken. They are held in
+ * the journal, since their sequence numbers are already used.
+ */
+final class Inbox {
+  private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
+  private static final int MAX_HELD = 100_000;
+  private static final long WARNING_INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final String venue;
+  private final Engine engine;
+  private final String notePrefix;
+  private @Nullable Set<String> requoted;
+  private boolean holding;
+  private int held;
+  private long nextWarning = System.nanoTime();
+
+  Inbox(String venue, Engine engine) {
+    this.venue = venue;
+    this.engine = engine;
+    notePrefix = "away/" + venue + "/held/";
+    held = engine.notes().under(notePrefix).size();
+  }
+
+  /** A message that cannot be used is logged and skipped. It never ends the session. */
+  void take(FixMessage message) {
+    try {
+      switch (message.type()) {
+        case MsgTypes.SNAPSHOT -> quote(Answers.quote(venue, message));
+        case MsgTypes.INCREMENTAL_REFRESH ->
+            Answers.prints(venue, message).forEach(engine::execute);
+        case MsgTypes.EXECUTION_REPORT -> report(Answers.report(venue, message), message);
+        case MsgTypes.BUSINESS_REJECT -> report(Answers.refusal(venue, message), message);
+        case MsgTypes.MARKET_DATA_REJECT ->
+            warn("it refused market data: " + message.get(Tags.TEXT, "no reason"), message);
+        default -> LOG.debug("ignored a message of type {} from {}", message.type(), venue);
+      }
+    } catch (BadFieldException bad) {
+      warn(bad.text(), message);
+    }
+  }
+
+  void holdReports() {
+    holding = true;
+    requoted = null;
+  }
+
+  /** The venue has been asked for every book. */
+  void expectBooks() {
+    requoted = new HashSet<>();
+  }
+
+  /** The venue has sent every book: one that it left out is empty. */
+  void emptyOtherBooks() {
+    Set<String> fresh = Objects.requireNonNull(requoted);
+    requoted = null;
+    for (InstrumentState state : engine.view().instruments()) {
+      String symbol = state.instrument().symbol();
+      if (!fresh.contains(symbol)
+          && engine.view().awayBooks(symbol).stream()
+              .anyMatch(book -> book.venue().equals(venue))) {
+        engine.execute(new Command.AwayQuote(venue, symbol, List.of(), List.of()));
+      }
+    }
+  }
+
+  void releaseReports() {
+    holding = false;
+    held = 0;
+    engine
+        .notes()
+        .under(notePrefix)
+        .forEach(
+            (key, text) -> {
+              engine.notes().remove(key);
+              take(FixMessage.parse(text));
+            });
+  }
+
+  private void quote(Command.AwayQuote quote) {
+    if (requoted != null && engine.view().instrument(quote.symbol()) != null) {
+      requoted.add(quote.symbol());
+    }
+    engine.execute(quote);
+  }
+
+  private void report(Command.ChildReport report, FixMessage message) {
+    if (report.size() == 0 && report.cumulative() == 0 && !report.done()) {
+      return;
+    }
+    if (holding && held >= MAX_HELD) {
+      releaseReports();
+    }
+    if (holding) {
+      String key = String.format(Locale.ROOT, "%s%09d", notePrefix, held++);
+      engine.notes().put(key, new FixWriter(message.type()).append(message).body());
+      return;
+    }
+    for (Event event : engine.execute(report)) {
+      if (event instanceof Event.Refused && report.size() > 0) {
+        warn(event.sentence(), message);
+      }
+    }
+  }
+
+  /** The session's own log has every message, so a flood of bad ones is thinned out here. */
+  private void warn(String problem, FixMessage message) {
+    long now = System.nanoTime();
+    if (now - nextWarning >= 0) {
+      nextWarning = now + WARNING_INTERVAL_NANOS;
+      LOG.warn(
+          "skipped message {} from {}: {}", message.get(Tags.MSG_SEQ_NUM, "?"), venue, problem);
+    }
+  }
+}

@@ -1,0 +1,234 @@
+package fixvenue.away;
+
+import fixvenue.core.message.Command;
+import fixvenue.engine.Engine;
+import fixvenue.engine.Timer;
+import fixvenue.fix.FixMessage;
+import fixvenue.fix.FixVersion;
+import fixvenue.session.FixSession;
+import fixvenue.session.InitiatorSettings;
+import fixvenue.session.SessionHandler;
+import fixvenue.session.Sessions;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The session with one away venue. The engine thread's.
+ *
+ * <p>Nothing is ever resent to the venue, since an IOC child would arrive stale. Instead, after a
+ * logon or a gap, one TestRequest shows that both directions are in sequence. Then the books and
+ * the open children are asked for, and a second one shows that all the answers are in.
+ */
+public final class VenueLink {
+  private static final Logger LOG = LoggerFactory.getLogger(VenueLink.class);
+
+  private enum State {
+    DISCONNECTED,
+    PROBING,
+    CATCHING_UP,
+    READY
+  }
+
+  private final String name;
+  private final Engine engine;
+  private final Duration patience;
+  private final FixSession session;
+  private final Inbox inbox;
+  private final Children children;
+  private final CompletableFuture<Void> firstReady = new CompletableFuture<>();
+  private State state = State.DISCONNECTED;
+  private long attempt;
+  private @Nullable Timer deadline;
+  private volatile boolean detached;
+
+  VenueLink(String name, Peer peer, AwaySettings settings, Engine engine, Sessions sessions) {
+    this.name = name;
+    this.engine = engine;
+    patience = settings.restartGrace();
+    session =
+        sessions.initiate(
+            new InitiatorSettings(
+                name,
+                peer.host(),
+                peer.port(),
+                peer.senderCompId(),
+                peer.targetCompId(),
+                FixVersion.FIX42,
+                settings.heartbeatSeconds(),
+                settings.reconnectAfter()),
+            new Handler());
+    inbox = new Inbox(name, engine);
+    children = new Children(name, engine, settings.statusAfter(), session::send);
+    // A restart alone is no outage: the core keeps the venue's quotes until this runs out.
+    engine.run(this::startDeadline);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** For its sequence numbers, and to hurry a reconnection. */
+  public FixSession session() {
+    return session;
+  }
+
+  /** Whether it is logged on, with its quotes and its answers up to then in the core. */
+  public boolean isReady() {
+    return state == State.READY;
+  }
+
+  /** Any thread. Completes when the link is ready for the first time. */
+  public CompletableFuture<Void> firstReady() {
+    return firstReady.copy();
+  }
+
+  /** Whether the core has been told that the link is down, and no attempt has got further. */
+  public boolean isDown() {
+    return state == State.DISCONNECTED && deadline == null;
+  }
+
+  /** Ends a restart's grace now, for a venue that is known not to be coming back. */
+  public void stopWaiting() {
+    if (state == State.DISCONNECTED) {
+      goDown();
+    }
+  }
+
+  /** Asks for the status of every child that is out or written off, if the link is up. */
+  public void askStatus() {
+    children.askAfterAll();
+  }
+
+  /** Whether a child that was sent between two readings of the nanosecond clock is still out. */
+  public boolean awaitsChild(long fromNanos, long toNanos) {
+    return children.anyOut(fromNanos, toNanos);
+  }
+
+  /** Asks for the book of a symbol that has just been listed, which the core refused till now. */
+  public void subscribeTo(String symbol) {
+    if (state == State.CATCHING_UP || state == State.READY) {
+      session.send(Requests.marketData(symbol));
+    }
+  }
+
+  public LinkStatistics statistics() {
+    return children.statistics(session.loggedOn());
+  }
+
+  Children children() {
+    return children;
+  }
+
+  /** Any thread. From now on, losing the session is not an outage: the venue is shutting down. */
+  void detach() {
+    detached = true;
+  }
+
+  private void probe() {
+    state = State.PROBING;
+    children.shut();
+    inbox.holdReports();
+    startDeadline();
+    afterRoundTrip(this::catchUp);
+  }
+
+  private void catchUp() {
+    state = State.CATCHING_UP;
+    inbox.expectBooks();
+    session.send(Requests.marketData(Requests.EVERY_SYMBOL));
+    children.open();
+    engine.execute(new Command.AwayLink(name, true));
+    afterRoundTrip(this::becomeReady);
+  }
+
+  private void becomeReady() {
+    state = State.READY;
+    cancelDeadline();
+    inbox.emptyOtherBooks();
+    inbox.releaseReports();
+    firstReady.complete(null);
+  }
+
+  private void afterRoundTrip(Runnable next) {
+    long mine = ++attempt;
+    Runnable unlessOvertaken =
+        () -> {
+          if (attempt == mine) {
+            next.run();
+          }
+        };
+    var unused = session.ping().thenRun(() -> engine.run(unlessOvertaken));
+  }
+
+  private void goDown() {
+    state = State.DISCONNECTED;
+    attempt++;
+    cancelDeadline();
+    children.shut();
+    if (!detached) {
+      engine.execute(new Command.AwayLink(name, false));
+      inbox.releaseReports();
+      children.returnUnsent();
+    }
+  }
+
+  private void startDeadline() {
+    if (deadline == null) {
+      deadline = engine.schedule(patience, this::giveUp);
+    }
+  }
+
+  private void cancelDeadline() {
+    if (deadline != null) {
+      deadline.cancel();
+      deadline = null;
+    }
+  }
+
+  private void giveUp() {
+    if (session.loggedOn()) {
+      LOG.warn("{} did not answer a TestRequest within {} ms", name, patience.toMillis());
+      session.drop();
+    } else {
+      goDown();
+    }
+  }
+
+  private final class Handler implements SessionHandler {
+    @Override
+    public void onMessage(FixSession from, FixMessage message) {
+      inbox.take(message);
+    }
+
+    @Override
+    public void onLogon(FixSession from) {
+      probe();
+    }
+
+    @Override
+    public void onGapFill(FixSession from) {
+      if (from.loggedOn()) {
+        probe();
+      }
+    }
+
+    /** While disconnected, this only tells of the connection that a crash ended. */
+    @Override
+    public void onLogout(FixSession from) {
+      if (state != State.DISCONNECTED) {
+        if (!detached) {
+          LOG.info("{} is down", name);
+        }
+        goDown();
+      }
+    }
+
+    @Override
+    public boolean resends(String type) {
+      return false;
+    }
+  }
+}
