@@ -47,7 +47,7 @@ final class Callbacks extends ApplicationAdapter {
 
   @Override
   public void toApp(Message message, SessionID id) throws DoNotSend {
-    if (message.isEmpty()) {
+    if (!message.iterator().hasNext()) {
       throw new DoNotSend();
     }
   }
