@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One session's ClOrdIDs for the trading day. */
 public final class Blotter {
-  final Map<String, Order> orders = new HashMap<>();
+  ClOrdIds orders = new ClOrdIds();
   final Map<String, Event.Rejected> rejections = new HashMap<>();
   int open;
 
   /** The order that a ClOrdID entered, replaced or asked to cancel. */
   public @Nullable Order find(String clOrdId) {
-    return orders.get(clOrdId);
+    return orders.find(clOrdId);
   }
 
   /** The latest rejection of a new order with this ClOrdID, which stays free for use. */
@@ -23,5 +23,18 @@ public final class Blotter {
 
   public int openOrders() {
     return open;
+  }
+
+  /** Releases all but the orders that are waiting for children. */
+  void endDay() {
+    ClOrdIds today = orders;
+    orders = new ClOrdIds();
+    today.forEach(
+        (id, order) -> {
+          if (order.hasChildrenOut()) {
+            orders.add(id, order);
+          }
+        });
+    rejections.clear();
   }
 }

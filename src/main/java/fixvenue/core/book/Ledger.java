@@ -31,12 +31,10 @@ public final class Ledger {
     return log;
   }
 
-  public Order accept(Command.NewOrder entry, Listing listing) {
+  public Order accept(Command.NewOrder entry, Listing listing, Blotter blotter) {
     Cause cause = log.cause(Reason.ACCEPTED, listing);
     OrderRegister orders = state.orders();
-    Order order =
-        new Order(
-            cause.number(), entry, listing, orders.openBlotter(entry.request().owner().session()));
+    Order order = new Order(cause.number(), entry, listing, blotter);
     orders.add(order);
     orders.leavesChanged(order, 0);
     log.emit(order, new Event.Accepted(cause, order.state()));

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The trading day's orders, open and done, by identifier, by ClOrdID and by expiry. */
 public final class OrderRegister {
-  private static final Blotter NO_ORDERS = new Blotter();
 
   private final NavigableSet<Order> byExpiry =
       new TreeSet<>(
@@ -25,7 +24,8 @@ public final class OrderRegister {
   private boolean sorted = true;
 
   public Blotter blotter(String session) {
-    return blotters.getOrDefault(session, NO_ORDERS);
+    Blotter blotter = blotters.get(session);
+    return blotter != null ? blotter : blotters.computeIfAbsent(session, absent -> new Blotter());
   }
 
   public @Nullable Order find(long id) {
@@ -56,21 +56,17 @@ public final class OrderRegister {
     return blotters.values();
   }
 
-  Blotter openBlotter(String session) {
-    return blotters.computeIfAbsent(session, absent -> new Blotter());
-  }
-
   void add(Order order) {
     // A snapshot lists orders by timestamp, so that their queues are rebuilt by appending.
     sorted &= byId.isEmpty() || byId.get(byId.size() - 1).id < order.id;
     byId.add(order);
-    order.blotter.orders.put(order.clOrdId, order);
+    order.blotter.orders.add(order.clOrdId, order);
   }
 
   /** Forgets the order that was added last. */
   void withdraw(Order order) {
     all().remove(byId.size() - 1);
-    order.blotter.orders.remove(order.clOrdId);
+    order.blotter.orders.removeLast();
   }
 
   /** Follows a change in an order's open quantity. */
@@ -92,10 +88,7 @@ public final class OrderRegister {
     byId = new ArrayList<>(all().stream().filter(Order::hasChildrenOut).toList());
     Map<String, Blotter> kept = new HashMap<>();
     byId.forEach(order -> kept.put(order.owner.session(), order.blotter));
-    for (Blotter blotter : kept.values()) {
-      blotter.orders.values().removeIf(order -> !order.hasChildrenOut());
-      blotter.rejections.clear();
-    }
+    kept.values().forEach(Blotter::endDay);
     blotters = kept;
   }
 }

@@ -109,13 +109,15 @@ public final class State {
       executions.fills().add(filled.fill());
       order.listing.traded(filled.fill().price());
     } else if (event instanceof Event.Cancelled cancelled) {
-      if (cancelled.request() != null) {
-        order.blotter.orders.put(cancelled.request().clOrdId(), order);
+      // A cancel that was pending already has its ClOrdID here.
+      if (cancelled.request() != null
+          && (order.route == null || order.blotter.find(cancelled.request().clOrdId()) == null)) {
+        order.blotter.orders.add(cancelled.request().clOrdId(), order);
       }
     } else if (event instanceof Event.CancelPending pending) {
-      order.blotter.orders.put(pending.request().clOrdId(), order);
+      order.blotter.orders.add(pending.request().clOrdId(), order);
     } else if (event instanceof Event.Replaced) {
-      order.blotter.orders.put(order.clOrdId, order);
+      order.blotter.orders.add(order.clOrdId, order);
     } else if (event instanceof Event.Routed routed) {
       executions.put(routed.child());
     } else if (event instanceof Event.ChildClosed closed) {
@@ -123,7 +125,7 @@ public final class State {
     } else if (event instanceof Event.FillAmended amended) {
       executions.amend(amended.after());
     } else if (event instanceof Event.OrderRestored restored) {
-      restored.aliases().forEach(alias -> order.blotter.orders.put(alias, order));
+      restored.aliases().forEach(alias -> order.blotter.orders.add(alias, order));
     }
   }
 
@@ -141,7 +143,7 @@ public final class State {
       executions.fills().add(restored.fill());
     } else if (event instanceof Event.Rejected rejected && !rejected.repeated()) {
       Request request = rejected.request();
-      orders.openBlotter(request.owner().session()).rejections.put(request.clOrdId(), rejected);
+      orders.blotter(request.owner().session()).rejections.put(request.clOrdId(), rejected);
     } else if (event instanceof Event.InstrumentChanged changed) {
       Instrument instrument = changed.state().instrument();
       listings
@@ -177,8 +179,7 @@ public final class State {
   }
 
   private Order register(OrderState state) {
-    Order order =
-        new Order(state, listed(state.symbol()), orders.openBlotter(state.owner().session()));
+    Order order = new Order(state, listed(state.symbol()), orders.blotter(state.owner().session()));
     orders.add(order);
     return order;
   }

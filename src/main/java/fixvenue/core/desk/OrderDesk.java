@@ -44,7 +44,7 @@ public final class OrderDesk {
     } else {
       Problem problem = floor.admission.ofNewOrder(entry, listing, blotter);
       if (problem == null) {
-        accept(entry, listing);
+        accept(entry, listing, blotter);
       } else {
         reject(request, entry.symbol(), problem);
       }
@@ -107,8 +107,8 @@ public final class OrderDesk {
         Reason.DUPLICATE, Term.CL_ORD_ID, request.clOrdId() + " has already been used today");
   }
 
-  private void accept(Command.NewOrder entry, Listing listing) {
-    Order order = floor.ledger.accept(entry, listing);
+  private void accept(Command.NewOrder entry, Listing listing, Blotter blotter) {
+    Order order = floor.ledger.accept(entry, listing, blotter);
     floor.arrive(order);
     // H3: whether an opted-out short sale trades first is known only by trying.
     Event refusal = floor.ledger.withdrawIfOnly(order, Reason.SHORT_OPTED_OUT);

@@ -1,5 +1,6 @@
 package fixvenue.core.rules;
 
+import fixvenue.core.book.BookSide;
 import fixvenue.core.book.Ledger;
 import fixvenue.core.book.Order;
 import fixvenue.core.book.Tier;
@@ -27,6 +28,19 @@ public final class Entry {
   /** The whole of it, for an order whose limit is now {@code limit}. */
   public void enter(Order order, long limit, Occasion occasion) {
     rest(order, limit, occasion, remove(order, limit));
+  }
+
+  /** Whether the order can only be booked: it reaches nothing here or away, as most do not. */
+  public boolean isPassive(Order order, long limit) {
+    Instructions instructions = order.instructions();
+    Side side = order.side();
+    BookSide contra = order.contra();
+    return !side.reaches(limit, contra.bestRanked())
+        && !side.reaches(limit, order.listing().away().bestProtected(side.contra()))
+        && !instructions.immediate()
+        && !instructions.handling().isDirected()
+        && instructions.discretion() == 0
+        && !contra.watchlist().anyDiscretion();
   }
 
   /** Starts a check of the book that the caller drives and finishes. */

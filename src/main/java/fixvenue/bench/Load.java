@@ -1,0 +1,59 @@
+package fixvenue.bench;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+
+/**
+ * What to send, and where.
+ *
+ * @param sender the sessions are this CompID and a number
+ * @param password for the Logon, or empty
+ * @param rate requests a second over all sessions, or 0 for as many as the venue answers
+ * @param warmUp how long to send before measuring
+ * @param maxRequests where to stop if the duration has not run out first
+ */
+public record Load(
+    InetSocketAddress address,
+    String sender,
+    String target,
+    String password,
+    int sessions,
+    int symbols,
+    Mix mix,
+    int rate,
+    Duration warmUp,
+    Duration duration,
+    long maxRequests,
+    long seed) {
+
+  /** A load on a local venue with the default configuration. */
+  public static Load local(
+      int port,
+      int sessions,
+      int symbols,
+      String mix,
+      int rate,
+      Duration warmUp,
+      Duration duration) {
+    return new Load(
+        new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
+        "BENCH",
+        "VENUE",
+        "",
+        sessions,
+        symbols,
+        Mix.parse(mix),
+        rate,
+        warmUp,
+        duration,
+        Long.MAX_VALUE,
+        1);
+  }
+
+  public Load withMaxRequests(long count) {
+    return new Load(
+        address, sender, target, password, sessions, symbols, mix, rate, warmUp, duration, count,
+        seed);
+  }
+}

@@ -1,0 +1,52 @@
+package fixvenue.bench;
+
+import java.util.Locale;
+import org.HdrHistogram.Histogram;
+
+/** A finished load's results, as text. */
+public final class PercentileTable {
+  private static final double[] PERCENTILES = {50, 90, 99, 99.9, 100};
+
+  private PercentileTable() {}
+
+  public static String of(Tally tally) {
+    StringBuilder table =
+        new StringBuilder(
+            String.format(
+                Locale.ROOT,
+                "%-18s %11s %9s %9s %9s %9s %9s%n",
+                "latency, microsec",
+                "requests",
+                "p50",
+                "p90",
+                "p99",
+                "p99.9",
+                "max"));
+    for (Kind kind : Kind.values()) {
+      row(table, kind.label() + " answered", tally.toAnswer(kind));
+      row(table, kind.label() + " filled", tally.toFill(kind));
+    }
+    row(table, "all answered", tally.toAnswer(Kind.values()));
+    table.append(String.format(Locale.ROOT, "%n%,.0f requests/s%n", tally.throughput()));
+    if (tally.rejected() > 0) {
+      table.append(
+          String.format(
+              Locale.ROOT,
+              "%,d orders were rejected, the first with: %s%n",
+              tally.rejected(),
+              tally.firstRejection()));
+    }
+    return table.toString();
+  }
+
+  private static void row(StringBuilder table, String name, Histogram nanos) {
+    if (nanos.getTotalCount() > 0) {
+      table.append(String.format(Locale.ROOT, "%-18s %,11d", name, nanos.getTotalCount()));
+      for (double percentile : PERCENTILES) {
+        table.append(
+            String.format(Locale.ROOT, " %,9d", nanos.getValueAtPercentile(percentile) / 1000));
+      }
+      table.append(System.lineSeparator());
+    }
+  }
+}

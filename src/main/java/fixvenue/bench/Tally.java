@@ -1,0 +1,115 @@
+package fixvenue.bench;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.HdrHistogram.Histogram;
+
+/**
+ * What a load has sent and heard. Latency runs from when a request was due, not from when it left,
+ * so a stall counts against every request that it held up. The sending thread calls {@link #sent},
+ * and the reading thread the rest.
+ */
+public final class Tally {
+  /** The most requests that can be awaiting an answer. */
+  static final int CAPACITY = 1 << 20;
+
+  private static final long UNMEASURED = Long.MIN_VALUE;
+
+  private final long[] dueAt = new long[CAPACITY];
+  private final Kind[] kinds = new Kind[CAPACITY];
+  private final Map<Kind, Histogram> toAnswer = new EnumMap<>(Kind.class);
+  private final Map<Kind, Histogram> toFill = new EnumMap<>(Kind.class);
+  private final AtomicLong sent = new AtomicLong();
+  private final AtomicLong answered = new AtomicLong();
+  private long rejected;
+  private String firstRejection = "";
+  private long firstDue = UNMEASURED;
+  private long lastAnswer;
+
+  public long sent() {
+    return sent.get();
+  }
+
+  /** Records a request, whose number is the count of those before it. */
+  void sent(Kind kind, long due, boolean measured) {
+    int slot = slot(sent.get());
+    dueAt[slot] = measured ? due : UNMEASURED;
+    kinds[slot] = kind;
+    sent.incrementAndGet();
+  }
+
+  public long answered() {
+    return answered.get();
+  }
+
+  /** Records a request's first answer. */
+  void answered(long number, long now) {
+    long due = record(toAnswer, number, now);
+    if (due != UNMEASURED) {
+      firstDue = firstDue == UNMEASURED ? due : firstDue;
+      lastAnswer = now;
+    }
+    answered.incrementAndGet();
+  }
+
+  /** Rejected orders. A cancel that comes too late is part of the load, and is not counted. */
+  public long rejected() {
+    return rejected;
+  }
+
+  void rejected(String text) {
+    firstRejection = rejected++ == 0 ? text : firstRejection;
+  }
+
+  public String firstRejection() {
+    return firstRejection;
+  }
+
+  /** Records the last fill of an order that took liquidity. */
+  void filled(long number, long now) {
+    if (number < sent.get()
+        && sent.get() - number <= CAPACITY
+        && kinds[slot(number)] != Kind.LIMIT) {
+      record(toFill, number, now);
+    }
+  }
+
+  /** Nanoseconds from due to first answer, over the given kinds. */
+  public Histogram toAnswer(Kind... wanted) {
+    return merge(toAnswer, wanted);
+  }
+
+  /** Nanoseconds from due to filled, over the given kinds. */
+  public Histogram toFill(Kind... wanted) {
+    return merge(toFill, wanted);
+  }
+
+  /** Measured requests answered a second. */
+  public double throughput() {
+    long count = toAnswer(Kind.values()).getTotalCount();
+    return count == 0 ? 0 : count * 1e9 / (lastAnswer - firstDue);
+  }
+
+  private long record(Map<Kind, Histogram> histograms, long number, long now) {
+    // Reading the count also makes the sending thread's entries visible.
+    long due = number < sent.get() ? dueAt[slot(number)] : UNMEASURED;
+    if (due != UNMEASURED) {
+      histograms
+          .computeIfAbsent(kinds[slot(number)], kind -> new Histogram(3))
+          .recordValue(Math.max(0, now - due));
+    }
+    return due;
+  }
+
+  private static Histogram merge(Map<Kind, Histogram> histograms, Kind... wanted) {
+    Histogram all = new Histogram(3);
+    Stream.of(wanted).filter(histograms::containsKey).map(histograms::get).forEach(all::add);
+    return all;
+  }
+
+  private static int slot(long number) {
+    return (int) (number % CAPACITY);
+  }
+}

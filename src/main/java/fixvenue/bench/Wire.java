@@ -1,0 +1,103 @@
+package fixvenue.bench;
+
+import fixvenue.fix.FixMessage;
+import fixvenue.fix.FixWriter;
+import fixvenue.fix.Timestamps;
+import java.io.IOException;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * The least of a FIX 4.2 initiator, so that the load costs less than what it measures. The sending
+ * thread fills and flushes it, and the reading thread answers TestRequests.
+ */
+final class Wire implements AutoCloseable {
+  private static final char SOH = FixMessage.SOH;
+  private static final long MILLI = 1000;
+  private static final long FULL_SOCKET_PAUSE_NANOS = 50_000;
+
+  final byte[] received = new byte[1 << 17];
+  final ByteBuffer inbound = ByteBuffer.wrap(received);
+  final SocketChannel channel;
+  private final String parties;
+  private final StringBuilder unsent = new StringBuilder();
+  private final StringBuilder body = new StringBuilder();
+  private long sequence;
+  private long stampedAt;
+  private String stamp = "";
+
+  Wire(Load load, String sender) throws IOException {
+    parties = "" + SOH + "49=" + sender + SOH + "56=" + load.target() + SOH + "34=";
+    channel = SocketChannel.open();
+    try {
+      channel.socket().connect(load.address(), 10_000);
+    } catch (IOException failure) {
+      channel.close();
+      throw new IOException(
+          "no venue answers FIX at "
+              + load.address().getHostString()
+              + ":"
+              + load.address().getPort(),
+          failure);
+    }
+    channel.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
+  }
+
+  /** Adds a message to what the next flush sends. */
+  synchronized void add(FixWriter message) {
+    long now = System.currentTimeMillis();
+    if (now != stampedAt) {
+      stampedAt = now;
+      stamp = Timestamps.format(now * MILLI);
+    }
+    body.setLength(0);
+    body.append("35=")
+        .append(message.type())
+        .append(parties)
+        .append(++sequence)
+        .append(SOH)
+        .append("52=")
+        .append(stamp)
+        .append(SOH)
+        .append(message.body());
+    int start = unsent.length();
+    unsent
+        .append("8=FIX.4.2")
+        .append(SOH)
+        .append("9=")
+        .append(body.length())
+        .append(SOH)
+        .append(body);
+    int sum = 0;
+    for (int i = start; i < unsent.length(); i++) {
+      sum += unsent.charAt(i);
+    }
+    sum &= 0xff;
+    unsent.append("10=").append(sum / 100).append(sum / 10 % 10).append(sum % 10).append(SOH);
+  }
+
+  /** Sends what has been added, unless the venue has not read it by {@code deadline}. */
+  synchronized void flush(long deadline) throws IOException {
+    if (unsent.isEmpty()) {
+      return;
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(unsent.toString().getBytes(StandardCharsets.ISO_8859_1));
+    unsent.setLength(0);
+    while (bytes.hasRemaining()) {
+      if (channel.write(bytes) == 0) {
+        if (System.nanoTime() > deadline) {
+          throw new IOException("the venue has stopped reading");
+        }
+        LockSupport.parkNanos(FULL_SOCKET_PAUSE_NANOS);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

@@ -1,0 +1,147 @@
+package fixvenue.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import fixvenue.bench.BenchMarket;
+import fixvenue.bench.Load;
+import fixvenue.bench.LoadRun;
+import fixvenue.bench.Mix;
+import fixvenue.bench.PercentileTable;
+import fixvenue.bench.Tally;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code ./venue bench}. */
+@Command(
+    name = "bench",
+    description = {
+      "Load a running venue over FIX, and print its latency and throughput.",
+      "It lists symbols of its own, BENCH0 and up, and leaves its resting orders there."
+    },
+    showDefaultValues = true,
+    footer = {"", "Example:", "  ./venue bench --rate 5000 --sessions 4 --seconds 20"})
+final class BenchCommand implements Callable<Integer> {
+  private static final int DAY_SECONDS = 86_400;
+
+  @Option(names = "--host", description = "The venue's host.")
+  String host = "127.0.0.1";
+
+  @Option(names = "--fix-port", paramLabel = "N", description = "Its FIX port.")
+  int fixPort = 9878;
+
+  @Option(names = "--http-port", paramLabel = "N", description = "Its HTTP port.")
+  int httpPort = 8080;
+
+  @Option(names = "--sender", description = "Sessions log on as this and a number from 1.")
+  String sender = "BENCH";
+
+  @Option(names = "--target", description = "The venue's CompID.")
+  String target = "VENUE";
+
+  @Option(names = "--rate", paramLabel = "N", description = "Requests a second; 0 for the most.")
+  int rate = 1000;
+
+  @Option(names = "--mix", description = "Weights of limit, cancel, ioc and routed.")
+  String mix = Mix.DEFAULT;
+
+  @Option(names = "--sessions", paramLabel = "N", description = "FIX sessions.")
+  int sessions = 1;
+
+  @Option(names = "--symbols", paramLabel = "N", description = "Symbols.")
+  int symbols = 1;
+
+  @Option(names = "--warm-up", paramLabel = "N", description = "Seconds before measuring.")
+  int warmUp = 3;
+
+  @Option(names = "--seconds", paramLabel = "N", description = "Seconds to measure.")
+  int seconds = 10;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The same seed sends the same flow.")
+  long seed = 1;
+
+  @Spec @Nullable CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, URISyntaxException {
+    Load load = load();
+    PrintWriter err = requireNonNull(spec).commandLine().getErr();
+    err.println("Listing " + symbols + (symbols == 1 ? " symbol." : " symbols."));
+    err.flush();
+    new BenchMarket(
+            new URI("http", null, host, httpPort, "/api/", null, null), secret("FIXVENUE_TOKEN"))
+        .prepare(load);
+    AtomicInteger elapsed = new AtomicInteger();
+    Tally tally =
+        LoadRun.run(
+            load,
+            sofar -> {
+              int second = elapsed.incrementAndGet();
+              err.printf(
+                      Locale.ROOT,
+                      "\r%d of %d s%s: %,d sent, %,d answered        ",
+                      second,
+                      warmUp + seconds,
+                      second <= warmUp ? ", warming up" : "",
+                      sofar.sent(),
+                      sofar.answered())
+                  .flush();
+            });
+    err.println();
+    err.flush();
+    requireNonNull(spec).commandLine().getOut().append(PercentileTable.of(tally)).flush();
+    return tally.rejected() == 0 ? 0 : 1;
+  }
+
+  private Load load() {
+    within("--fix-port", fixPort, 1, 65_535);
+    within("--http-port", httpPort, 1, 65_535);
+    within("--rate", rate, 0, 10_000_000);
+    within("--sessions", sessions, 1, 1000);
+    within("--symbols", symbols, 1, 100_000);
+    within("--warm-up", warmUp, 0, DAY_SECONDS);
+    within("--seconds", seconds, 1, DAY_SECONDS);
+    try {
+      return new Load(
+          new InetSocketAddress(host, fixPort),
+          sender,
+          target,
+          secret("FIXVENUE_PASSWORD"),
+          sessions,
+          symbols,
+          Mix.parse(mix),
+          rate,
+          Duration.ofSeconds(warmUp),
+          Duration.ofSeconds(seconds),
+          Long.MAX_VALUE,
+          seed);
+    } catch (IllegalArgumentException bad) {
+      throw new ParameterException(
+          requireNonNull(spec).commandLine(), "--mix: " + bad.getMessage(), bad);
+    }
+  }
+
+  private void within(String option, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new ParameterException(
+          requireNonNull(spec).commandLine(), option + " must be from " + least + " to " + most);
+    }
+  }
+
+  private static String secret(String variable) {
+    return Objects.requireNonNullElse(System.getenv(variable), "");
+  }
+}
