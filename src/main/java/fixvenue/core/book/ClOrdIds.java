@@ -15,12 +15,14 @@ final class ClOrdIds {
   /** IDs made to collide go to a {@link HashMap}, which bounds their cost. */
   private static final int MAX_PROBES = 32;
 
+  private static final int BLOCK = 16;
+
   private final List<String> ids = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
   private final Map<String, Order> overflow = new HashMap<>();
 
   /** A slot is an ID's mixed hash, then its position plus one; or 0 if it is empty. */
-  private long[] slots = new long[16];
+  private long[] slots = new long[MAX_PROBES * BLOCK];
 
   @Nullable Order find(String id) {
     int hash = hash(id);
@@ -87,13 +89,16 @@ final class ClOrdIds {
     overflow.put(ids.get((int) slot - 1), orders.get((int) slot - 1));
   }
 
-  /** By the hash's top bits, so that growing walks both tables in order. */
+  /** The hash's top bits choose a block, so that growing walks both tables in order. */
   private int index(int hash, int probe) {
-    return ((hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1)) + probe)
-        & (slots.length - 1);
+    int block = (hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1)) & -BLOCK;
+    return (block + probe * BLOCK + (hash & (BLOCK - 1))) & (slots.length - 1);
   }
 
+  /** Members count their IDs up, so those that differ only at the end share a block. */
   private static int hash(String id) {
-    return id.hashCode() * 0x9E3779B9;
+    int last = id.isEmpty() ? 0 : id.charAt(id.length() - 1);
+    int stem = (id.hashCode() - last) * 0x9E3779B9;
+    return (stem & -BLOCK) | (((stem >>> 8) + last) & (BLOCK - 1));
   }
 }
