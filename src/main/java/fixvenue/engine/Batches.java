@@ -93,9 +93,7 @@ final class Batches {
         break;
       }
     }
-    for (Runnable due = timers.pollDue(); due != null; due = timers.pollDue()) {
-      runTask(due);
-    }
+    timers.runDue(this::runTask);
     if (sequencer.nanosToDeadline() <= 0) {
       runTask(() -> sequencer.execute(new Command.Tick()));
     }
@@ -142,7 +140,11 @@ final class Batches {
     }
     List<Runnable> released = held;
     held = new ArrayList<>();
-    released.forEach(this::runTask);
+    for (Runnable action : released) {
+      // An earlier action may have added to what this one lets out.
+      bytes += journal.hasChanges() ? journal.commit() : 0;
+      runTask(action);
+    }
     if (bytes > 0) {
       budgetNanos = Math.max(SHORTEST_BUDGET_NANOS, Math.min(8 * syncNanos, LINGER_NANOS));
       count(bytes, syncNanos, System.nanoTime() - arrived);

@@ -3,7 +3,7 @@ package fixvenue.engine;
 import java.time.Duration;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /** Tasks in the order that they fall due. Owned by the engine thread. */
 final class Timers {
@@ -21,8 +21,12 @@ final class Timers {
     return tasks.isEmpty() ? Long.MAX_VALUE : tasks.firstKey().nanos() - now();
   }
 
-  @Nullable Runnable pollDue() {
-    return nanosToNext() <= 0 ? tasks.pollFirstEntry().getValue() : null;
+  /** What these tasks schedule waits for the next call, however soon it is due. */
+  void runDue(Consumer<Runnable> runner) {
+    long now = now();
+    while (!tasks.isEmpty() && tasks.firstKey().nanos() < now) {
+      runner.accept(tasks.pollFirstEntry().getValue());
+    }
   }
 
   private long now() {

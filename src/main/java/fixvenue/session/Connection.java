@@ -18,7 +18,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
 
   /** How stale QuickFIX/J's idea of the last send may be, and so how early a heartbeat. */
-  private static final long ACTIVITY_NANOS = 100_000_000;
+  static final long ACTIVITY_NANOS = 100_000_000;
 
   private final Engine engine;
   private final SessionLimits limits;
@@ -30,7 +30,8 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   private final Callbacks callbacks;
   private final Session protocol;
   private final boolean initiates;
-  private long lastActivity = System.nanoTime();
+  private final long openedNanos = System.nanoTime();
+  private long lastActivity = openedNanos;
   private boolean ended;
 
   /** {@code heartbeatSeconds} is an initiator's, or 0 for an acceptor, which waits for a Logon. */
@@ -123,6 +124,9 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   /** Heartbeats and time-outs. */
   void tick() {
     drive(protocol::next);
+    if (!session.loggedOn() && System.nanoTime() - openedNanos > limits.logonTimeout().toNanos()) {
+      end("the logon was not completed in time");
+    }
     if (outbox.isStalled() && outbox.backlogBytes() > limits.backlogBytes()) {
       abort("the peer has stopped reading, with over " + limits.backlogBytes() + " bytes waiting");
     }

@@ -1,0 +1,162 @@
+package fixvenue.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import fixvenue.fix.Tags;
+import fixvenue.journal.Warnings;
+import java.time.Duration;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Passing a limit costs that connection, and a bystander trades on. */
+class LimitsTest {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final String PADDING = "|58=" + "x".repeat(3000);
+
+  private Rig rig;
+  private Peer bystander;
+  private Warnings warnings;
+
+  @BeforeEach
+  void start() {
+    warnings = new Warnings("fixvenue.session");
+    start(PATIENCE);
+  }
+
+  private void start(Duration logonTimeout) {
+    SessionLimits limits = new SessionLimits(4096, logonTimeout, 4, 3, 100_000, 1 << 20, PATIENCE);
+    rig = new Rig(null, limits, AcceptorSettings.onLoopback(0));
+  }
+
+  @AfterEach
+  void stop() {
+    if (bystander != null) {
+      bystander.send("D", "11=last").expect("11=last");
+    }
+    rig.close();
+    warnings.close();
+  }
+
+  private Peer member() {
+    bystander = rig.peer("BYSTANDER").logon();
+    return rig.peer("M").logon();
+  }
+
+  @Test
+  void aMessageOfExactlyTheLimitIsTakenAndOneByteMoreIsNot() {
+    Peer peer = member();
+    int room = 4096 - peer.message("D", "11=a" + PADDING).length();
+    peer.at(2).send("D", "11=a" + PADDING + "x".repeat(room)).expect("11=a");
+    peer.send("D", "11=b" + PADDING + "x".repeat(room + 1)).expectLogout("limit of 4096 bytes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "8=FIX.4.2\0019=2000000000\001",
+        "8=FIX.4.2\0019=99999999999999999999999",
+        "GET / HTTP/1.1\r\n"
+      })
+  void aStrangerIsCutOffOnItsFirstBadBytes(String opening) {
+    member();
+    rig.peer("X").raw(opening).expectClosed();
+  }
+
+  @Test
+  void endlessNoiseEndsASession() {
+    member().raw("z".repeat(8193)).expectLogout("no FIX message in 8193 bytes");
+  }
+
+  @Test
+  void aSilentConnectionIsClosed() {
+    rig.close();
+    start(Duration.ofMillis(100));
+    rig.peer("X").expectClosed();
+    assertThat(warnings.lines()).singleElement().asString().contains("no logon within 100 ms");
+  }
+
+  @Test
+  void connectionsAreCountedAndFreed() {
+    Peer peer = member();
+    rig.peer("SILENT");
+    rig.peer("THIRD").logon();
+    rig.peer("FIFTH").expectClosed();
+    peer.logout();
+    await()
+        .atMost(PATIENCE)
+        .ignoreExceptions()
+        .until(() -> rig.peer("M").at(3).sendLogon().poll() != null);
+  }
+
+  @Test
+  void sessionsAreCountedAndKnownOnesStillLogOn() {
+    member().logout();
+    rig.peer("THIRD").logon();
+    rig.peer("FOURTH").sendLogon().expectLogout("the limit of 3 sessions");
+    rig.peer("M").at(3).logon();
+  }
+
+  @Test
+  void theQueueBehindAGapIsBoundedAndNothingInItIsLost() {
+    Peer peer = member().at(3);
+    peer.raw(orders(peer, 25)).expect("35=2|7=2");
+    peer.expectLogout("behind the gap at MsgSeqNum 2");
+    assertThat(rig.bids()).isEmpty();
+    rig.peer("M").at(28).logon().expect("35=2|7=2");
+  }
+
+  @Test
+  void aReaderThatStopsIsDisconnectedAndCanAskAgain() {
+    member();
+    flood(8000);
+    await().atMost(PATIENCE).until(() -> rig.heard.contains("off M"));
+    assertThat(warnings.lines()).singleElement().asString().contains("stopped reading");
+    rig.peer("M").at(2).logon().send("2", "7=8001|16=8001").expect("11=f7999");
+  }
+
+  @Test
+  void aBurstBeyondTheWindowArrivesWholeAndInOrder() {
+    Peer peer = member();
+    flood(300);
+    peer.send("1", "112=end").send("5", "");
+    for (int i = 0; i < 300; i++) {
+      assertThat(peer.expect("34=" + (i + 2) + "|11=f" + i).has(Tags.POSS_DUP_FLAG)).isFalse();
+    }
+    peer.expect("112=end");
+    peer.expect("35=5");
+  }
+
+  @Test
+  void aFloodOfResendRequestsEndsTheConnection() {
+    Peer peer = member();
+    flood(300);
+    String requests =
+        Stream.generate(() -> peer.message("2", "7=1|16=0"))
+            .limit(1200)
+            .collect(Collectors.joining());
+    peer.raw(requests);
+    await().atMost(PATIENCE).until(() -> rig.heard.contains("off M"));
+    assertThat(warnings.lines()).anyMatch(line -> line.contains("too many resends"));
+  }
+
+  private void flood(int reports) {
+    rig.with(
+        "M",
+        session ->
+            IntStream.range(0, reports)
+                .forEach(i -> session.send(Rig.report("f" + i).text(58, "x".repeat(3000)))));
+  }
+
+  private static String orders(Peer peer, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> peer.message("D", "11=o" + i + PADDING))
+        .collect(Collectors.joining());
+  }
+}

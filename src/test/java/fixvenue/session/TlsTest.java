@@ -1,0 +1,139 @@
+package fixvenue.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fixvenue.fix.FixMessage;
+import fixvenue.session.AcceptorSettings.Login;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.TrustManagerFactory;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TlsTest {
+  private static final String PASSWORD = "changeit";
+
+  @TempDir static Path folder;
+
+  /** The stranger's certificate claims the member's name, and nobody vouches for it. */
+  @BeforeAll
+  static void makeCertificates() throws Exception {
+    List<Process> keytools = new ArrayList<>();
+    for (String owner : List.of("venue", "member", "stranger")) {
+      String name = owner.equals("venue") ? "localhost" : "oms-1";
+      List<String> command = new ArrayList<>();
+      command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
+      command.addAll(
+          List.of("-J-XX:TieredStopAtLevel=1", "-genkeypair", "-keyalg", "EC", "-alias", "key"));
+      command.addAll(List.of("-dname", "CN=" + name, "-storepass", PASSWORD));
+      command.addAll(List.of("-keystore", store(owner).toString()));
+      keytools.add(new ProcessBuilder(command).start());
+    }
+    for (Process keytool : keytools) {
+      assertThat(keytool.waitFor()).isZero();
+    }
+    String pem =
+        Base64.getMimeEncoder().encodeToString(load("member").getCertificate("key").getEncoded());
+    Files.writeString(
+        folder.resolve("trusted.pem"),
+        "-----BEGIN CERTIFICATE-----\n" + pem + "\n-----END CERTIFICATE-----\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TLSv1.2", "TLSv1.3"})
+  void aMemberTradesAndGetsALongResend(String protocol) throws Exception {
+    try (Rig rig = rig(null, List.of());
+        Peer peer = connect(rig, "M", null, protocol).logon()) {
+      for (int i = 0; i < 100; i++) {
+        peer.send("D", "11=o" + i + "|58=" + "x".repeat(20_000)).expect("11=o" + i);
+      }
+      peer.send("2", "7=2|16=0");
+      IntStream.range(0, 100).forEach(i -> peer.expect("43=Y|11=o" + i));
+      peer.logout();
+      assertShutOut(rig.peer("PLAIN"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TLSv1.2", "TLSv1.3"})
+  void onlyATrustedCertificateWithTheSessionsNameGetsIn(String protocol) throws Exception {
+    List<Login> logins = List.of(new Login("M", null, "oms-1"), new Login("N", null, "oms-2"));
+    try (Rig rig = rig(folder.resolve("trusted.pem"), logins)) {
+      assertShutOut(connect(rig, "M", null, protocol));
+      assertShutOut(connect(rig, "M", "stranger", protocol));
+      connect(rig, "N", "member", protocol).sendLogon().expectLogout(LogonChecks.UNKNOWN);
+      assertThat(rig.statuses()).isEmpty();
+      connect(rig, "M", "member", protocol).logon().logout();
+    }
+  }
+
+  @Test
+  void aStoreThatCannotBeUsedIsNamed() {
+    assertThatThrownBy(() -> Tls.filter(new TlsSettings(store("venue"), "wrong", null, "")))
+        .hasMessageContainingAll("venue.p12", "password");
+    assertThatThrownBy(
+            () -> Tls.filter(new TlsSettings(store("venue"), PASSWORD, store("none"), "")))
+        .hasMessageContainingAll("none.p12", "no such file");
+  }
+
+  private static void assertShutOut(Peer peer) {
+    FixMessage answer;
+    try (peer) {
+      answer = peer.sendLogon().poll();
+    } catch (UncheckedIOException handshakeFailed) {
+      assertThat(handshakeFailed.getCause()).isNotInstanceOf(java.net.SocketTimeoutException.class);
+      answer = null;
+    }
+    assertThat(answer).isNull();
+  }
+
+  private static Rig rig(@Nullable Path trusted, List<Login> logins) {
+    TlsSettings tls = new TlsSettings(store("venue"), PASSWORD, trusted, "");
+    return new Rig(
+        null,
+        SessionLimits.DEFAULT,
+        new AcceptorSettings("127.0.0.1", 0, "VENUE", true, logins, tls));
+  }
+
+  private static Peer connect(Rig rig, String name, @Nullable String identity, String protocol)
+      throws IOException, GeneralSecurityException {
+    KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
+    keys.init(identity == null ? null : load(identity), PASSWORD.toCharArray());
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+    trust.init(load("venue"));
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+    SSLSocket socket =
+        (SSLSocket)
+            context
+                .getSocketFactory()
+                .createSocket(InetAddress.getLoopbackAddress(), rig.acceptor.port());
+    socket.setEnabledProtocols(new String[] {protocol});
+    return new Peer(socket, name);
+  }
+
+  private static KeyStore load(String owner) throws IOException, GeneralSecurityException {
+    return KeyStore.getInstance(store(owner).toFile(), PASSWORD.toCharArray());
+  }
+
+  private static Path store(String owner) {
+    return folder.resolve(owner + ".p12");
+  }
+}
