@@ -228,7 +228,6 @@
       <component name="Instrument" required="N"/>
       <field name="UnsolicitedIndicator" required="N"/>
       <field name="SecurityTradingStatus" required="N"/>
-      <field name="TransactTime" required="N"/>
       <field name="Text" required="N"/>
       <field name="ShortSaleRestriction" required="N"/>
     </message>
@@ -285,15 +284,17 @@
       <value enum="2" description="WORK"/>
       <value enum="5" description="HELD"/>
       <value enum="6" description="POST_ONLY"/>
-      <value enum="9" description="STAY_ON_BID_SIDE"/>
-      <value enum="0" description="STAY_ON_OFFER_SIDE"/>
       <value enum="B" description="OK_TO_CROSS"/>
       <value enum="E" description="DO_NOT_INCREASE"/>
       <value enum="F" description="DO_NOT_REDUCE"/>
+      <value enum="H" description="REINSTATE_ON_FAILURE"/>
+      <value enum="J" description="REINSTATE_ON_HALT"/>
       <value enum="M" description="MIDPOINT_PEG"/>
+      <value enum="N" description="NON_NEGOTIABLE"/>
       <value enum="P" description="MARKET_PEG"/>
       <value enum="R" description="PRIMARY_PEG"/>
       <value enum="U" description="CUSTOMER_DISPLAY"/>
+      <value enum="X" description="TRADE_ALONG"/>
       <value enum="f" description="ISO"/>
       <value enum="s" description="MODIFIED_DIRECTED_ISO"/>
     </field>

@@ -1,0 +1,146 @@
+package fixvenue.gateway;
+
+import fixvenue.core.order.Balance;
+import fixvenue.core.order.Handling;
+import fixvenue.core.order.Instructions;
+import fixvenue.core.order.InstructionsBuilder;
+import fixvenue.core.order.OrderType;
+import fixvenue.core.order.Prevention;
+import fixvenue.core.order.Recycle;
+import fixvenue.core.order.Sliding;
+import fixvenue.core.order.Strategy;
+import fixvenue.core.order.TimeInForce;
+import fixvenue.fix.BadFieldException;
+import fixvenue.fix.FixMessage;
+import fixvenue.fix.Tags;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * Reads an order's instructions from its tags. It refuses tags that contradict each other; whether
+ * the result is an order that the rules allow is for the core to say. The engine thread's.
+ */
+final class InstructionReader {
+  private static final int MOST_SHARED = 4096;
+
+  private final Map<Character, String> venuesByLetter;
+  private final Map<Instructions, Instructions> shared = new HashMap<>();
+
+  InstructionReader(Map<Character, String> venuesByLetter) {
+    this.venuesByLetter = new TreeMap<>(venuesByLetter);
+  }
+
+  Instructions read(FixMessage order, ExecInst execInst, Sliding defaultSliding) {
+    OrderType type = execInst.type(order);
+    TimeInForce timeInForce = Codes.TIME_IN_FORCE.read(order, TimeInForce.DAY);
+    boolean expires = timeInForce == TimeInForce.GTD || order.has(Tags.EXPIRE_TIME);
+    char display = order.choice(Tags.DISPLAY_INDICATOR, "VSRIrLN", 'V');
+    InstructionsBuilder instructions =
+        Instructions.builder()
+            .type(type)
+            .timeInForce(timeInForce)
+            .expireTime(expires ? order.time(Tags.EXPIRE_TIME) : 0)
+            .hidden(display == 'I' || display == 'r')
+            .sliding(sliding(display, defaultSliding))
+            .balance(balance(order, display))
+            .maxRemovePercent(order.whole(Tags.MAX_REMOVE_PCT, 0))
+            .maxFloor(order.whole(Tags.MAX_FLOOR, 0))
+            .minQuantity(order.whole(Tags.MIN_QTY, 0))
+            .discretion(order.decimal(Tags.DISCRETION_AMOUNT, 0))
+            .pegOffset(order.decimal(Tags.PEG_DIFFERENCE, 0))
+            .prevention(prevention(order));
+    boolean staysHere = execInst.iso() || type.isPeg() || timeInForce == TimeInForce.FOK;
+    String usual = execInst.postOnly() || staysHere ? "B" : "R";
+    route(
+        order,
+        order.has(Tags.ROUTING_INST) ? order.text(Tags.ROUTING_INST) : usual,
+        execInst,
+        instructions);
+    return share(instructions.build());
+  }
+
+  private void route(
+      FixMessage order, String routing, ExecInst execInst, InstructionsBuilder instructions) {
+    char first = routing.charAt(0);
+    Handling handling = handling(order, first, execInst);
+    if (routing.length() > (first == 'R' ? 3 : 1)) {
+      throw order.bad(
+          Tags.ROUTING_INST, "is too long: only R takes more positions, and at most two");
+    }
+    if (execInst.modifiedIso() && !handling.isDirected()) {
+      throw new BadFieldException(Tags.EXEC_INST, "s", "needs an away venue's letter in tag 9303");
+    }
+    if (execInst.postOnly() && handling != Handling.POST_ONLY) {
+      throw order.bad(Tags.ROUTING_INST, "contradicts Post Only, 18=6");
+    }
+    if (execInst.iso() && handling == Handling.ROUTABLE) {
+      throw order.bad(Tags.ROUTING_INST, "contradicts an ISO, 18=f, which is not routed");
+    }
+    instructions
+        .handling(handling)
+        .iso(execInst.iso() && !handling.isDirected())
+        .destination(handling.isDirected() ? venuesByLetter.getOrDefault(first, "") : "")
+        .recycle(Codes.RECYCLE.readAt(order, 2, Recycle.NEVER))
+        .strategy(Codes.STRATEGY.readAt(order, 3, Strategy.PARALLEL_D));
+  }
+
+  private Handling handling(FixMessage order, char first, ExecInst execInst) {
+    return switch (first) {
+      case 'B' -> execInst.postOnly() ? Handling.POST_ONLY : Handling.BOOK_ONLY;
+      case 'P' -> Handling.POST_ONLY;
+      case 'Q' -> Handling.PARTIAL_POST_ONLY;
+      case 'R' -> Handling.ROUTABLE;
+      default -> directed(order, first, execInst);
+    };
+  }
+
+  private Handling directed(FixMessage order, char letter, ExecInst execInst) {
+    if (!venuesByLetter.containsKey(letter)) {
+      throw order.bad(
+          Tags.ROUTING_INST,
+          "does not start with B, P, Q, R or an away venue's letter " + venuesByLetter.keySet());
+    }
+    if (execInst.modifiedIso()) {
+      return Handling.MODIFIED_DIRECTED_ISO;
+    }
+    return execInst.iso() ? Handling.DIRECTED_ISO : Handling.DESTINATION_SPECIFIC;
+  }
+
+  private static Sliding sliding(char display, Sliding usual) {
+    return switch (display) {
+      case 'S' -> Sliding.SLIDE;
+      case 'R', 'r' -> Sliding.OPT_OUT;
+      case 'L' -> Sliding.CANCEL_CROSS;
+      default -> usual;
+    };
+  }
+
+  private static Balance balance(FixMessage order, char display) {
+    Balance implied = display == 'N' ? Balance.NO_RESCRAPE : Balance.REPEAT_THEN_POST;
+    Balance balance = Codes.BALANCE.read(order, implied);
+    if (display == 'N' && balance != implied) {
+      throw order.bad(Tags.ROUTE_BALANCE, "contradicts no rescrape, 9479=N");
+    }
+    return balance;
+  }
+
+  private static Prevention prevention(FixMessage order) {
+    if (order.has(Tags.PREVENT_MEMBER_MATCH)) {
+      String value = order.text(Tags.PREVENT_MEMBER_MATCH);
+      if (value.length() != 2 || value.charAt(1) != 'F') {
+        throw order.bad(Tags.PREVENT_MEMBER_MATCH, "is not one of NF, OF, BF, DF");
+      }
+    }
+    return Codes.PREVENTION.readAt(order, 1, Prevention.NONE);
+  }
+
+  /** A million resting orders have few distinct instructions between them. */
+  private Instructions share(Instructions instructions) {
+    if (shared.size() > MOST_SHARED) {
+      shared.clear();
+    }
+    return shared.computeIfAbsent(instructions, Function.identity());
+  }
+}

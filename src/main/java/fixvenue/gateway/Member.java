@@ -1,0 +1,149 @@
+package fixvenue.gateway;
+
+import fixvenue.core.message.Event;
+import fixvenue.core.order.Owner;
+import fixvenue.fix.FixVersion;
+import fixvenue.journal.Notes;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the gateway keeps for one SenderCompID, which may not have logged on yet. What the operator
+ * sets is kept in the journal's notes. The engine thread's.
+ */
+final class Member {
+  private static final String SETTING = "setting/";
+  private static final String REJECT_NEXT = "reject-next";
+  private static final String DELAY = "delay";
+
+  private final String name;
+  private final Notes notes;
+  private final MemberSettings configured;
+  private final DelayLine line;
+  private final EarlyCopies earlyCopies;
+
+  private MemberSettings settings;
+  private RateLimit rateLimit;
+  private @Nullable String nextRejection;
+  private @Nullable Sender sender;
+
+  Member(String name, MemberSettings configured, Notes notes, DelayLine line) {
+    this.name = name;
+    this.notes = notes;
+    this.configured = configured;
+    this.line = line;
+    earlyCopies = new EarlyCopies(notes, key("copies/"));
+    MemberSettings changed = configured;
+    for (Map.Entry<String, String> note : notes.under(key(SETTING)).entrySet()) {
+      changed = changed.with(note.getKey().substring(key(SETTING).length()), note.getValue());
+    }
+    settings = changed;
+    rateLimit = new RateLimit(changed.maxRate(), System.nanoTime());
+    nextRejection = notes.get(key(REJECT_NEXT));
+    String delay = notes.get(key(DELAY));
+    line.delay(Duration.ofMillis(delay == null ? 0 : Long.parseLong(delay)));
+  }
+
+  String name() {
+    return name;
+  }
+
+  MemberSettings settings() {
+    return settings;
+  }
+
+  DelayLine line() {
+    return line;
+  }
+
+  EarlyCopies earlyCopies() {
+    return earlyCopies;
+  }
+
+  Sender sender(FixVersion version) {
+    if (sender == null || sender.version() != version) {
+      sender = Sender.of(name, version, settings);
+    }
+    return sender;
+  }
+
+  boolean isDropCopy() {
+    return settings.dropCopy() != MemberSettings.DropCopy.NONE;
+  }
+
+  /** Whether this session is sent a copy of the report of another's event. */
+  boolean follows(Owner owner, Event event) {
+    List<String> followed = settings.dropCopyOf();
+    boolean fill = event instanceof Event.Filled || event instanceof Event.FillAmended;
+    boolean answersAQuestion =
+        event instanceof Event.StatusReported
+            || event instanceof Event.MassCancelled
+            || (event instanceof Event.Rejected rejected && rejected.repeated());
+    return !answersAQuestion
+        && (fill || settings.dropCopy() == MemberSettings.DropCopy.ALL)
+        && !owner.session().equals(name)
+        && (followed.contains(owner.member())
+            || followed.contains(owner.session())
+            || followed.contains("*"));
+  }
+
+  boolean isWithinRate() {
+    return settings.maxRate() == 0 || rateLimit.admits(System.nanoTime());
+  }
+
+  /** Changes all of these settings, or none if one is wrong. */
+  void configure(Map<String, String> changes) {
+    MemberSettings changed = settings;
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      changed = changed.with(change.getKey(), change.getValue());
+    }
+    changes.forEach(
+        (setting, value) -> notes.put(key(SETTING + setting.toLowerCase(Locale.ROOT)), value));
+    adopt(changed);
+  }
+
+  void delay(Duration delay) {
+    notes.put(key(DELAY), Long.toString(delay.toMillis()));
+    line.delay(delay);
+  }
+
+  void rejectNext(String text) {
+    notes.put(key(REJECT_NEXT), text);
+    nextRejection = text;
+  }
+
+  /** The text with which the operator asked for this order to be rejected, or null. */
+  @Nullable String takeRejection() {
+    String text = nextRejection;
+    if (text != null) {
+      notes.remove(key(REJECT_NEXT));
+      nextRejection = null;
+    }
+    return text;
+  }
+
+  /** Back to the configuration. Reports that were being delayed are dropped. */
+  void reset() {
+    earlyCopies.discard();
+    line.discard();
+    line.delay(Duration.ZERO);
+    List.copyOf(notes.under(key("")).keySet()).forEach(notes::remove);
+    nextRejection = null;
+    adopt(configured);
+  }
+
+  private void adopt(MemberSettings next) {
+    if (next.maxRate() != settings.maxRate()) {
+      rateLimit = new RateLimit(next.maxRate(), System.nanoTime());
+    }
+    settings = next;
+    sender = null;
+  }
+
+  private String key(String subject) {
+    return Members.prefix(name) + subject;
+  }
+}

@@ -1,0 +1,20 @@
+package fixvenue.gateway;
+
+import fixvenue.core.order.Owner;
+import fixvenue.core.order.Request;
+import fixvenue.fix.FixMessage;
+import fixvenue.fix.FixVersion;
+import fixvenue.fix.Tags;
+
+/** Who sent a request, and under what terms. */
+record Sender(Owner owner, FixVersion version, MemberSettings settings) {
+  static Sender of(String session, FixVersion version, MemberSettings settings) {
+    String member = settings.member().isEmpty() ? session : settings.member();
+    return new Sender(new Owner(session, member), version, settings);
+  }
+
+  Request request(FixMessage message, String memo) {
+    return new Request(
+        owner, message.get(Tags.CL_ORD_ID, ""), memo, message.is(Tags.POSS_RESEND, 'Y'));
+  }
+}

@@ -1,0 +1,76 @@
+package fixvenue.gateway.feed;
+
+import fixvenue.core.ExchangeView;
+import fixvenue.core.market.Phase;
+import fixvenue.fix.FixMessage;
+import fixvenue.fix.MsgTypes;
+import fixvenue.fix.Tags;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** TradingSessionStatus: the phase of the day (T1). The engine thread's. */
+final class TradingStatusFeed {
+  /** The venue has one trading session, which FIX 5.0 calls Day. */
+  private static final String DAY = "1";
+
+  private final Supplier<ExchangeView> market;
+  private final int mostSubscriptions;
+  private final Subscriptions<Watch> watches = new Subscriptions<>();
+
+  /** What every subscriber was last told. */
+  private @Nullable Phase announced;
+
+  TradingStatusFeed(Supplier<ExchangeView> market, int mostSubscriptions) {
+    this.market = market;
+    this.mostSubscriptions = mostSubscriptions;
+  }
+
+  Subscriptions<?> subscriptions() {
+    return watches;
+  }
+
+  void answer(Subscriber from, FixMessage message) {
+    String id = Feed.requestId(message, Tags.TRAD_SES_REQ_ID);
+    char type = message.choice(Tags.SUBSCRIPTION_REQUEST_TYPE, "012");
+    if (type == Feed.UNSUBSCRIBE) {
+      watches.remove(from.session(), id);
+      return;
+    }
+    Watch watch = new Watch(from, id);
+    Phase phase = market.get().clock().phase();
+    if (type == Feed.SUBSCRIBE) {
+      Feed.checkRoom(watches, from, message, mostSubscriptions);
+      publish(phase);
+      watches.add(from.session(), id, Map.of(DAY, watch));
+    }
+    watch.send(phase, false);
+  }
+
+  void publish(Phase phase) {
+    if (phase != announced) {
+      announced = phase;
+      watches.of(DAY).forEach(watch -> watch.send(phase, true));
+    }
+  }
+
+  private record Watch(Subscriber to, String id) {
+    void send(Phase phase, boolean unsolicited) {
+      int status =
+          switch (phase) {
+            case REGULAR -> 2;
+            case CLOSED -> 3;
+            case PRE_OPENING -> 4;
+            case AFTER_HOURS -> 5;
+          };
+      to.send(
+          to.start(MsgTypes.TRADING_STATUS)
+              .text(Tags.TRAD_SES_REQ_ID, id)
+              .text(Tags.TRADING_SESSION_ID, DAY)
+              .flag(Tags.UNSOLICITED_INDICATOR, unsolicited)
+              .number(Tags.TRAD_SES_STATUS, status)
+              .text(Tags.TEXT, phase.name().toLowerCase(Locale.ROOT).replace('_', '-')));
+    }
+  }
+}
