@@ -26,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     footer = {"", "Example:", "  ./venue serve"})
 public final class Main {
-  private static final List<Class<?>> COMMANDS = List.of();
+  private static final List<Class<?>> COMMANDS =
+      List.of(ServeCommand.class, BenchCommand.class, InitCommand.class, HashPasswordCommand.class);
 
   private Main() {}
 

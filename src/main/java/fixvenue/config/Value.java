@@ -3,7 +3,9 @@ package fixvenue.config;
 import fixvenue.core.market.Prices;
 import fixvenue.text.BadFileException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,8 +113,13 @@ public final class Value {
   }
 
   /** What {@code reader} makes of this value, or {@code fallback} if it is absent. */
-  public <T extends @Nullable Object> T or(T fallback, Function<Value, T> reader) {
+  public <T> T or(T fallback, Function<Value, T> reader) {
     return present() ? reader.apply(this) : fallback;
+  }
+
+  /** What {@code reader} makes of this value, or null if it is absent. */
+  public <T> @Nullable T optional(Function<Value, T> reader) {
+    return present() ? reader.apply(this) : null;
   }
 
   /** The items of a list; none if it is absent. */
@@ -121,6 +128,31 @@ public final class Value {
       expect(Kind.LIST, "a list");
     }
     return items;
+  }
+
+  /** The items of a list, or this value alone. */
+  public List<Value> oneOrMore() {
+    return kind == Kind.LIST || !present() ? items : List.of(this);
+  }
+
+  /** Checks that this is not absent. */
+  public Value required(String description) {
+    if (!present()) {
+      throw mismatch(description);
+    }
+    return this;
+  }
+
+  Duration millis(int least) {
+    return Duration.ofMillis(integer(least, Integer.MAX_VALUE));
+  }
+
+  /** A path, relative to {@code folder}. A leading ~/ is the user's home. */
+  Path path(Path folder) {
+    String name = text(Pattern.compile("\\P{Cc}+"), "a path");
+    return name.startsWith("~/")
+        ? Path.of(System.getProperty("user.home"), name.substring(2))
+        : folder.resolve(name);
   }
 
   public String text() {

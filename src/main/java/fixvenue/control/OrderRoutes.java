@@ -1,0 +1,169 @@
+package fixvenue.control;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import fixvenue.config.Value;
+import fixvenue.control.Rows.ChildRow;
+import fixvenue.control.Rows.FillRow;
+import fixvenue.control.Rows.OrderRow;
+import fixvenue.core.market.Side;
+import fixvenue.core.message.Command;
+import fixvenue.core.message.Event;
+import fixvenue.core.message.Selection;
+import fixvenue.core.order.OrderState;
+import fixvenue.core.order.Reason;
+import io.javalin.http.HttpStatus;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The day's orders and trades, and what the operator can do to them. */
+final class OrderRoutes {
+  private static final int LARGEST_SIZE = 999_999;
+  private static final List<String> SELECTORS =
+      List.of("session", "member", "orderId", "symbol", "side");
+
+  private final Desk desk;
+  private final String compId;
+
+  OrderRoutes(Desk desk, String compId) {
+    this.desk = desk;
+    this.compId = compId;
+  }
+
+  void addTo(Routes routes) {
+    routes
+        .get("/api/orders", this::orders)
+        .query("symbol", "session", "clOrdId", "status", "q", "limit");
+    routes.get("/api/orders/{orderId}", this::order);
+    routes
+        .post("/api/orders/cancel", this::cancel)
+        .body("session", "member", "orderId", "symbol", "side", "all");
+    routes
+        .get("/api/trades", this::trades)
+        .query("symbol", "session", "clOrdId", "execId", "q", "limit");
+    routes.post(
+        "/api/trades/{tradeId}/bust",
+        call -> desk.changeIfAllowed(new Command.Bust(tradeId(call))));
+    routes.post("/api/trades/{tradeId}/correct", this::correct).body("price", "size");
+  }
+
+  private Object orders(Call call) {
+    Predicate<OrderState> wanted = search(call).and(status(call.query("status")));
+    int limit = call.limit();
+    return desk.read(view -> view.orders().filter(wanted).limit(limit).toList()).stream()
+        .map(OrderRow::of)
+        .toList();
+  }
+
+  private Object order(Call call) {
+    long id = call.pathValue("orderId").identifier();
+    return desk.read(
+        view -> {
+          OrderState order = view.order(id);
+          if (order == null) {
+            throw Refusal.notFound("there is no order " + id + " today");
+          }
+          return new Detail(
+              OrderRow.of(order),
+              view.fills()
+                  .takeWhile(fill -> fill.execId() > id)
+                  .filter(fill -> fill.orderId() == id)
+                  .map(fill -> FillRow.of(fill, order, compId))
+                  .toList(),
+              view.children()
+                  .takeWhile(child -> child.id() > id)
+                  .filter(child -> child.orderId() == id)
+                  .map(ChildRow::of)
+                  .toList());
+        });
+  }
+
+  private Object cancel(Call call) {
+    boolean selective = SELECTORS.stream().anyMatch(key -> call.body(key).present());
+    if (selective == call.body("all").or(false, Value::bool)) {
+      throw new IllegalArgumentException(
+          "give either \"all\": true, or any of " + String.join(", ", SELECTORS));
+    }
+    Command cancel =
+        new Command.CancelOrders(
+            call.body("session").optional(Value::text),
+            call.body("member").optional(Value::text),
+            call.body("orderId").or(0L, Value::identifier),
+            new Selection(
+                call.body("symbol").optional(Value::text),
+                call.body("side").optional(side -> side.choice(Side.class))),
+            Reason.OPERATOR);
+    long count =
+        desk.events(cancel, HttpStatus.CONFLICT).stream()
+            .filter(
+                event ->
+                    event instanceof Event.OrderEvent && event.cause().reason() == Reason.OPERATOR)
+            .map(event -> ((Event.OrderEvent) event).order().id())
+            .distinct()
+            .count();
+    return Map.of("count", count);
+  }
+
+  private Object trades(Call call) {
+    Predicate<OrderState> wanted = search(call);
+    long execId = call.query("execId").or(0L, Value::identifier);
+    int limit = call.limit();
+    return desk.read(
+        view ->
+            view.fills()
+                .filter(fill -> execId == 0 || fill.execId() == execId)
+                .flatMap(
+                    fill ->
+                        Stream.ofNullable(view.order(fill.orderId()))
+                            .filter(wanted)
+                            .map(order -> FillRow.of(fill, order, compId)))
+                .limit(limit)
+                .toList());
+  }
+
+  private Object correct(Call call) {
+    long price = call.body("price").or(0L, Value::price);
+    int size = call.body("size").or(0, value -> value.integer(1, LARGEST_SIZE));
+    if (price == 0 && size == 0) {
+      throw new IllegalArgumentException("give a price, a size or both");
+    }
+    return desk.changeIfAllowed(new Command.Correct(tradeId(call), price, size));
+  }
+
+  private static long tradeId(Call call) {
+    return call.pathValue("tradeId").identifier();
+  }
+
+  private static Predicate<OrderState> search(Call call) {
+    Predicate<OrderState> exact =
+        call.<OrderState>filter("symbol", OrderState::symbol)
+            .and(call.filter("session", order -> order.owner().session()))
+            .and(call.filter("clOrdId", OrderState::clOrdId));
+    if (!call.query("q").present()) {
+      return exact;
+    }
+    String words = call.query("q").text();
+    Predicate<String> holds =
+        Pattern.compile(words, Pattern.LITERAL | Pattern.CASE_INSENSITIVE).asPredicate();
+    return exact.and(
+        order ->
+            holds.test(order.clOrdId())
+                || holds.test(order.symbol())
+                || holds.test(order.owner().session())
+                || words.equals(Long.toString(order.id())));
+  }
+
+  private static Predicate<OrderState> status(Value status) {
+    Map<String, Predicate<OrderState>> tests = new LinkedHashMap<>();
+    tests.put("open", order -> order.leaves() > 0);
+    for (OrderState.Status each : OrderState.Status.values()) {
+      tests.put(Value.word(each), order -> order.status() == each);
+    }
+    return status.present() ? status.choice(tests) : order -> true;
+  }
+
+  record Detail(@JsonUnwrapped OrderRow order, List<FillRow> fills, List<ChildRow> children) {}
+}
