@@ -27,7 +27,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {"", "Example:", "  ./venue serve"})
 public final class Main {
   private static final List<Class<?>> COMMANDS =
-      List.of(ServeCommand.class, BenchCommand.class, InitCommand.class, HashPasswordCommand.class);
+      List.of(
+          ServeCommand.class,
+          TestCommand.class,
+          CertifyCommand.class,
+          BenchCommand.class,
+          InitCommand.class,
+          HashPasswordCommand.class);
 
   private Main() {}
 

@@ -43,7 +43,7 @@ public final class Inbox {
   }
 
   /** Takes the first message, or the one that fits best, and fails unless it fits. */
-  public void take(Template template, boolean anyOrder) {
+  public FixText take(Template template, boolean anyOrder) {
     FixText chosen =
         waiting.stream()
             .limit(anyOrder ? waiting.size() : 1)
@@ -57,12 +57,13 @@ public final class Inbox {
     }
     comparison.capture();
     waiting.remove(chosen);
+    return chosen;
   }
 
-  /** Fails if a message is waiting. */
-  public void requireEmpty(String member) {
+  /** Fails if a message is waiting. {@code whose} starts the complaint: "BROKER got". */
+  public void requireEmpty(String whose) {
     if (!isEmpty()) {
-      throw new StepFailure(member + " got what no line expects:" + listing());
+      throw new StepFailure(whose + " what no line expects:" + listing());
     }
   }
 

@@ -70,7 +70,7 @@ public final class Member implements Party {
       stage.settle();
       link.readUntil(() -> !inbox.isEmpty(), Deadline.in(Duration.ZERO));
     }
-    inbox.requireEmpty(name);
+    inbox.requireEmpty(name + " got");
     if (link.everConnected() && !link.isOpen() && !closeExpected && !link.sawLogout()) {
       throw new StepFailure("the venue closed the connection of " + name);
     }
@@ -79,7 +79,7 @@ public final class Member implements Party {
   @Override
   public void expectDisconnect(@Nullable Duration wait) {
     link.readUntil(() -> !inbox.isEmpty() || !link.isOpen(), stage.deadline(wait));
-    inbox.requireEmpty(name);
+    inbox.requireEmpty(name + " got");
     if (link.isOpen()) {
       throw new StepFailure("the connection of " + name + " is still open");
     }

@@ -29,6 +29,14 @@ public record Target(
     return new Target("127.0.0.1", fixPort, compId, api, true, Map.of(), "", patience);
   }
 
+  /**
+   * The same venue, used by others too: it is not reset, and these members log on under other
+   * names.
+   */
+  public Target shared(Map<String, String> otherSenders, Duration otherPatience) {
+    return new Target(host, port, compId, api, false, otherSenders, password, otherPatience);
+  }
+
   public String sender(String member) {
     return senders.getOrDefault(member, member);
   }

@@ -1,0 +1,1 @@
+compId: EXCH
