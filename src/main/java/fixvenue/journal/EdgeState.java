@@ -34,7 +34,10 @@ final class EdgeState {
   }
 
   byte @Nullable [] message(long position) {
-    return requireNonNull(sent).read(position);
+    byte[] unwritten = log().unwrittenMessage(position);
+    return unwritten != null
+        ? unwritten
+        : requireNonNull(sent).read(position, log().file().position());
   }
 
   Notes notes() {

@@ -37,13 +37,18 @@ final class FrameWriter implements java.io.Closeable {
     return number;
   }
 
+  /** Of its end, in the whole journal. */
+  long position() {
+    return Frame.position(number, end);
+  }
+
   long end() {
     return end;
   }
 
   /** Writes the frame and empties it for the next. */
   void write(byte kind, Output frame) throws IOException {
-    Frame.finish(frame, kind, Frame.position(number, end));
+    Frame.finish(frame, kind, position());
     file.write(end, frame.array(), frame.size());
     end += frame.size();
     frame.resize(Frame.HEADER_BYTES);

@@ -164,7 +164,7 @@ public final class Journal {
   public long commit() {
     edges.writeChanges();
     log.commit();
-    sent.refresh();
+
     long bytes = log.file().end() - committedEnd;
     committedEnd = log.file().end();
     bytesSinceSnapshot += bytes;

@@ -3,6 +3,7 @@ package fixvenue.journal;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers records into frames. A batch too large to hold in memory is written in parts. */
 final class RecordWriter {
@@ -44,7 +45,13 @@ final class RecordWriter {
 
   /** The place in the journal that the next byte will have. */
   long position() {
-    return Frame.position(file.number(), file.end() + out.size());
+    return file.position() + out.size();
+  }
+
+  /** The sent message at a place that is not yet written to the file, or null if it is. */
+  byte @Nullable [] unwrittenMessage(long position) {
+    long at = position - file.position();
+    return at < 0 ? null : SentMessages.messageAt(out.array(), (int) at);
   }
 
   /** Recovery skips the command, so it has a length and shares nothing with its events. */

@@ -13,6 +13,7 @@ final class SentMessages implements java.io.Closeable {
 
   private final Volume volume;
   private long segment;
+  private long lastEnd;
   private String path = "";
   private Volume.@Nullable Handle file;
   private @Nullable Window window;
@@ -21,8 +22,22 @@ final class SentMessages implements java.io.Closeable {
     this.volume = volume;
   }
 
-  /** The message, or null if the operator has deleted its archive. */
-  byte @Nullable [] read(long position) {
+  /** The message after the length and the checksum that are at this index. */
+  static byte[] messageAt(byte[] bytes, int at) {
+    int from = at + PREFIX_BYTES;
+    return Arrays.copyOfRange(bytes, from, from + Input.fixedAt(bytes, at));
+  }
+
+  /**
+   * The message, or null if the operator has deleted its archive.
+   *
+   * @param end the place where the journal ends, since it may have grown over what was read ahead
+   */
+  byte @Nullable [] read(long position, long end) {
+    if (window != null && end != lastEnd) {
+      window.refresh();
+    }
+    lastEnd = end;
     try {
       if (Frame.segment(position) != segment) {
         open(Frame.segment(position));
@@ -30,13 +45,6 @@ final class SentMessages implements java.io.Closeable {
       return window == null ? null : read(window, Frame.offset(position));
     } catch (IOException e) {
       throw new JournalException("cannot read " + volume.describe(path), e);
-    }
-  }
-
-  /** The current segment has grown over what was read ahead. */
-  void refresh() {
-    if (window != null) {
-      window.refresh();
     }
   }
 
@@ -52,7 +60,7 @@ final class SentMessages implements java.io.Closeable {
           "%s is damaged at byte %d: a sent message fails its checksum"
               .formatted(volume.describe(path), offset));
     }
-    return Arrays.copyOfRange(bytes, at + PREFIX_BYTES, at + PREFIX_BYTES + length);
+    return messageAt(bytes, at);
   }
 
   private void open(long number) throws IOException {

@@ -58,7 +58,7 @@ public final class SessionStore {
     out.bytes(message);
   }
 
-  /** A message of a committed batch, or null if its number was skipped or it is no longer kept. */
+  /** A message, or null if its number was skipped or it is no longer kept. */
   public byte @Nullable [] message(int number) {
     boolean indexed = number >= first && number - first < positions.length;
     long position = indexed ? positions[number - first] : 0;

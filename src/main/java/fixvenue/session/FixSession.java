@@ -6,6 +6,7 @@ import fixvenue.fix.FixWriter;
 import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.journal.SessionStore;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class FixSession {
   public static final int MOST_SKIPPED = 1_000_000;
 
-  /** How far back to look for the last report, after a restart. */
+  /** How far back to look for the last report. */
   private static final int LONGEST_SEARCH = 10_000;
 
   private final Engine engine;
@@ -35,8 +36,6 @@ public final class FixSession {
   private @Nullable Dialer dialer;
   private boolean loggedOn;
   private boolean afresh;
-  private int lastReport;
-  private int recoveredUpTo;
 
   /** {@code key} names the session in the journal. */
   record Identity(String key, String name, String ownCompId, String peerCompId) {}
@@ -53,7 +52,7 @@ public final class FixSession {
     this.handler = handler;
     this.log = log;
     store = engine.store(identity.key());
-    recoveredUpTo = store.nextOutbound();
+
     envelope = new Envelope(flags.version(), identity.ownCompId(), identity.peerCompId());
   }
 
@@ -85,13 +84,19 @@ public final class FixSession {
 
   /** Numbers and stores a message. It leaves once durable, or by a resend if the peer is away. */
   public void send(FixWriter message) {
-    lastReport = message.type().equals(MsgTypes.EXECUTION_REPORT) ? nextOutbound() : lastReport;
+
     int number = nextOutbound();
     byte[] bytes = envelope.wrap(message.type(), number, message.body());
     store.append(bytes);
     if (loggedOn && connection != null) {
       connection.deliver(number, bytes);
     }
+  }
+
+  /** A message that was sent, as on the wire; null if there is none, or it is no longer kept. */
+  public @Nullable String sent(int number) {
+    byte[] message = store.message(number);
+    return message == null ? null : new String(message, StandardCharsets.ISO_8859_1);
   }
 
   /** Completes when the peer has answered a TestRequest, or has gone. */
@@ -229,8 +234,7 @@ public final class FixSession {
 
   void onReset() {
     afresh = false;
-    lastReport = 0;
-    recoveredUpTo = 0;
+
     answerPings();
   }
 
@@ -295,13 +299,13 @@ public final class FixSession {
   }
 
   private int lastReport() {
-    int oldest = Math.max(1, recoveredUpTo - LONGEST_SEARCH);
-    for (int number = recoveredUpTo - 1; lastReport == 0 && number >= oldest; number--) {
+    int oldest = Math.max(1, nextOutbound() - LONGEST_SEARCH);
+    for (int number = nextOutbound() - 1; number >= oldest; number--) {
       byte[] message = store.message(number);
       if (message != null && Envelope.type(message).equals(MsgTypes.EXECUTION_REPORT)) {
-        lastReport = number;
+        return number;
       }
     }
-    return lastReport;
+    return 0;
   }
 }

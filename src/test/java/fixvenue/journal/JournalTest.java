@@ -69,6 +69,9 @@ class JournalTest {
         first.journal.store("M").append(new byte[60_000]);
         first.add(bid(batch + i));
       }
+      assertThat(messages(first.journal.store("M")))
+          .as("before the commit")
+          .allMatch(text -> text.length() == 60_000);
       if (batch.equals("kept")) {
         first.journal.commit();
       }
