@@ -1,6 +1,7 @@
 package fixvenue.gateway;
 
 import fixvenue.engine.Engine;
+import fixvenue.fix.FixMessage;
 import fixvenue.gateway.feed.Feed;
 import fixvenue.session.Acceptor;
 import fixvenue.session.AcceptorSettings;
@@ -11,6 +12,7 @@ import java.util.Map;
 /** Joins the members' acceptor to the engine. Build it before the engine starts. */
 public final class Gateway {
   private final Members members;
+  private final RequestHandler handler;
   private final Acceptor acceptor;
 
   /** {@code venuesByLetter} gives each away venue's name by its letter in tag 9303. */
@@ -29,7 +31,8 @@ public final class Gateway {
             (owner, clOrdId) -> engine.view().order(owner.session(), clOrdId));
     Feed feed = new Feed(engine::view, settings.maxSubscriptions());
     Dispatcher dispatcher = new Dispatcher(members, new Reports(access.compId(), memos));
-    acceptor = sessions.accept(access, new RequestHandler(engine, members, orders, feed));
+    handler = new RequestHandler(engine, members, orders, feed);
+    acceptor = sessions.accept(access, handler);
     members.recover(acceptor.all().stream().map(FixSession::name).toList());
     engine.addListener(
         (command, events) -> {
@@ -40,6 +43,15 @@ public final class Gateway {
 
   public Acceptor acceptor() {
     return acceptor;
+  }
+
+  /**
+   * Engine thread. Handles a request as if this session had sent it, for the console's ticket.
+   *
+   * @throws SessionReject if it has no usable identifier
+   */
+  public void enter(FixSession session, FixMessage request) {
+    handler.onMessage(session, request);
   }
 
   public Members members() {

@@ -178,7 +178,7 @@ final class RequestHandler implements SessionHandler {
     send(
         session,
         Memo.reply(MsgTypes.BUSINESS_REJECT, message)
-            .number(Tags.REF_SEQ_NUM, message.whole(Tags.MSG_SEQ_NUM))
+            .text(Tags.REF_SEQ_NUM, message.get(Tags.MSG_SEQ_NUM, ""))
             .text(Tags.REF_MSG_TYPE, message.type())
             .text(
                 Tags.BUSINESS_REJECT_REF_ID,
