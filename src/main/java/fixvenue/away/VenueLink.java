@@ -47,7 +47,7 @@ public final class VenueLink {
   VenueLink(String name, Peer peer, AwaySettings settings, Engine engine, Sessions sessions) {
     this.name = name;
     this.engine = engine;
-    patience = settings.restartGrace();
+    patience = Duration.ofSeconds(settings.heartbeatSeconds());
     session =
         sessions.initiate(
             new InitiatorSettings(
@@ -63,7 +63,7 @@ public final class VenueLink {
     inbox = new Inbox(name, engine);
     children = new Children(name, engine, settings.statusAfter(), session::send);
     // A restart alone is no outage: the core keeps the venue's quotes until this runs out.
-    engine.run(this::startDeadline);
+    engine.run(() -> deadline = engine.schedule(settings.restartGrace(), this::goDown));
   }
 
   public String name() {
@@ -131,7 +131,9 @@ public final class VenueLink {
     state = State.PROBING;
     children.shut();
     inbox.holdReports();
-    startDeadline();
+    if (deadline == null) {
+      deadline = engine.schedule(patience, this::hangUp);
+    }
     afterRoundTrip(this::catchUp);
   }
 
@@ -175,12 +177,6 @@ public final class VenueLink {
     }
   }
 
-  private void startDeadline() {
-    if (deadline == null) {
-      deadline = engine.schedule(patience, this::giveUp);
-    }
-  }
-
   private void cancelDeadline() {
     if (deadline != null) {
       deadline.cancel();
@@ -188,13 +184,9 @@ public final class VenueLink {
     }
   }
 
-  private void giveUp() {
-    if (session.loggedOn()) {
-      LOG.warn("{} did not answer a TestRequest within {} ms", name, patience.toMillis());
-      session.drop();
-    } else {
-      goDown();
-    }
+  private void hangUp() {
+    LOG.warn("{} did not answer a TestRequest within {} s", name, patience.toSeconds());
+    session.drop();
   }
 
   private final class Handler implements SessionHandler {
@@ -205,6 +197,7 @@ public final class VenueLink {
 
     @Override
     public void onLogon(FixSession from) {
+      cancelDeadline();
       probe();
     }
 

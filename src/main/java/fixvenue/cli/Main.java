@@ -29,6 +29,8 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           ServeCommand.class,
+          AwayCommand.class,
+          MarketCommand.class,
           TestCommand.class,
           CertifyCommand.class,
           BenchCommand.class,

@@ -33,7 +33,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ final class Rig implements AutoCloseable {
 
   final Engine engine;
   final Street street;
-  final List<Event> events = new CopyOnWriteArrayList<>();
+  final Queue<Event> events = new ConcurrentLinkedQueue<>();
   private final Sessions sessions;
 
   Rig(StreetSettings settings, @Nullable Path data) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads instruments and prior closes from CSV. */
 public final class InstrumentFile {
@@ -19,6 +20,8 @@ public final class InstrumentFile {
   private static final Column TICKS = Column.of("ticks", "ticktable");
   private static final Map<String, Ticks> OPTION_TICKS =
       Map.of("standard", Ticks.STANDARD, "penny", Ticks.PENNY, "allpenny", Ticks.ALL_PENNY);
+
+  private static final Set<String> TOTALS = Set.of("TOTAL", "TOTALS", "SUBTOTAL");
 
   /** An instrument, and the line that gives it. */
   public record Line(int number, Instrument instrument) {}
@@ -48,6 +51,9 @@ public final class InstrumentFile {
     Instrument before = listing.find(row.required(Column.SYMBOL));
     if (before == null) {
       String symbol = row.text(Column.SYMBOL).toUpperCase(Locale.ROOT);
+      if (TOTALS.contains(symbol)) {
+        throw row.fault(Column.SYMBOL, "looks like a row of totals; remove it");
+      }
       before =
           Series.parse(symbol) == null
               ? Instrument.equity(symbol, Prices.NONE)

@@ -22,6 +22,8 @@ record Row(
     List<String> cells) {
   private static final Pattern PADDING =
       Pattern.compile("^\\+|^\\$ ?| ?\\$$|(?<=\\d)[ '’](?=\\d{3})");
+  private static final Pattern SCIENTIFIC =
+      Pattern.compile("\\d(?:[.,]\\d{1,18})?[eE][-+]?\\d\\d?");
   private static final Pattern ONE_GROUP = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern POINTED =
       Pattern.compile("(\\d{0,19}|[1-9]\\d{0,2}(,\\d{3}){1,5})(\\.\\d{0,18})?(?<=\\d|\\d\\.)");
@@ -79,6 +81,9 @@ record Row(
           column,
           "is ambiguous: write %s for thousands, or add a 0 for a decimal"
               .formatted(text.replaceAll("[.,]", "")));
+    }
+    if (SCIENTIFIC.matcher(text).matches()) {
+      return new BigDecimal(text.replace(',', '.'));
     }
     if (POINTED.matcher(text).matches()) {
       return new BigDecimal(text.replace(",", ""));

@@ -48,7 +48,7 @@ class CsvTest {
         """,
         """
         seconds|symbol|venue|bid|bid_size|ask|ask_size|price|size
-        10|BIG|ARCA|1499.5|2000|1500|100
+        10|BIG|ARCA|1.4995E+03|2e3|1500|100
         seconds|symbol|venue|bid|bid_size|ask|ask_size|price|size
         11.25|ABC|INET|||||9.5|300
         """,
@@ -144,7 +144,9 @@ class CsvTest {
   }
 
   @Test
-  void anInstrumentTwiceOrAnAmbiguousCloseIsRefused() {
+  void aRepeatedSymbolARowOfTotalsOrAnAmbiguousCloseIsRefused() {
+    assertThatThrownBy(() -> InstrumentFile.read(file("symbol,close\nA,1\nTotal,1"), SAMPLE))
+        .hasMessageStartingWith("day.csv:3: symbol \"Total\" looks like a row of totals");
     assertThatThrownBy(() -> InstrumentFile.read(file("symbol,close\nA,1\na,2"), SAMPLE))
         .hasMessage("day.csv:3: symbol \"a\" is on line 2 too");
     assertThatThrownBy(() -> InstrumentFile.read(file("symbol;close\nA;1.234"), SAMPLE))

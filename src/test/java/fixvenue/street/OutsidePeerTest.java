@@ -1,0 +1,192 @@
+package fixvenue.street;
+
+import static fixvenue.simulator.Books.price;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import fixvenue.away.Peer;
+import fixvenue.core.market.Instrument;
+import fixvenue.core.market.Marking;
+import fixvenue.core.message.Command;
+import fixvenue.core.order.Instructions;
+import fixvenue.fix.Tags;
+import fixvenue.simulator.Mode;
+import fixvenue.simulator.PlainConnection;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The protocol of docs/away-venues.md, against a peer whose every message the test writes. */
+class OutsidePeerTest {
+  private static final Duration NEVER = Duration.ofHours(1);
+  private static final String OFFER = "55=ABC|268=1|269=1|270=10.01|271=300";
+
+  @TempDir Path data;
+  private ServerSocket port;
+  private Rig rig;
+  private PlainConnection peer;
+
+  @BeforeEach
+  void logOn() throws Exception {
+    port = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+    port.setSoTimeout(60_000);
+    start(NEVER);
+    accept(1);
+    peer.expect("A", "34=1", "141=Y");
+    peer.send("A", "98=0|108=30|141=Y");
+    answerTestRequest();
+    peer.expect("V", "263=1|264=0", "146=1|55=*");
+    peer.send("W", OFFER);
+    answerTestRequest();
+    await().until(() -> rig.nbo().equals("10.01"));
+  }
+
+  @AfterEach
+  void stop() throws IOException {
+    port.close();
+    peer.close();
+    rig.close();
+  }
+
+  @Test
+  void aChildIsAnIocIsoWithItsParentsMarking() throws Exception {
+    peer.send("W", "55=ABC|268=1|269=0|270=9.99|271=100");
+    await().until(() -> rig.nbo().equals("0.00"));
+    rig.enter("s", "ABC", Marking.SHORT_EXEMPT, 100, "9.95", Instructions.builder());
+    peer.expect("D", "55=ABC", "54=6", "18=f", "38=100", "40=2", "44=9.99", "59=3");
+  }
+
+  @Test
+  void inputIsReadLenientlyAndWhatCannotBeReadClosesNothing() throws Exception {
+    String id = route();
+    peer.send("8", id + "|150=0|39=0|14=0|151=300");
+    peer.send("8", id + "|150=2|39=2|17=a|32=300|31=dear");
+    peer.send("8", id + "|150=2|39=2");
+    peer.send("8", "11=somebody|150=2|39=2|17=b|32=300|31=10.01");
+    peer.send("B", "148=news");
+    peer.send("8", "9999=x|31=10.0000|32=100.0|17=c|150=F|39=1|6=10.0000000001|" + id);
+    peer.send("8", id + "|17=c|150=F|39=1|32=100|31=10");
+    peer.send("8", id + "|20=1|17=d|19=c|150=1|39=1|32=100|31=10");
+    peer.send("W", "55=ABC|268=3|269=2|270=1|271=5|269=1|270=10.07|271=100|290=1|269=0|271=0");
+    await().until(() -> rig.nbo().equals("10.07"));
+    assertThat(rig.fills()).containsExactly("100@10.00");
+    assertThat(rig.out()).hasSize(1);
+    assertThat(rig.view(view -> view.instrument("ABC")).restricted()).isFalse();
+    peer.send("8", id + "|20=3|17=0|150=4|39=4|32=100|31=10|14=200|6=10.005");
+    peer.send("X", "268=2|279=0|269=2|55=ABC|270=9.50|271=1|279=0|269=2|270=9.00|271=1");
+    await().until(() -> rig.view(view -> view.instrument("ABC")).restricted());
+    assertThat(rig.fills()).containsExactly("100@10.00", "100@10.01");
+    assertThat(rig.out()).isEmpty();
+  }
+
+  @Test
+  void aBusinessRejectEndsItsChild() throws Exception {
+    peer.send("j", "372=D|380=0|379=" + route().substring(3));
+    await().until(() -> rig.out().isEmpty());
+    assertThat(rig.order("b").slid()).isTrue();
+  }
+
+  @Test
+  void aChildIsNeverResentButAskedAfter() throws Exception {
+    String id = route();
+    peer.send("2", "7=5|16=0");
+    peer.expect("4", "34=5", "123=Y", "36=6");
+    answerTestRequest();
+    peer.expect("V");
+    peer.expect("H", id);
+    peer.send("W", OFFER);
+    peer.send("8", id + "|20=3|150=8|39=8|103=5");
+    answerTestRequest();
+    await().until(() -> rig.out().isEmpty());
+    assertThat(rig.order("b").leaves()).isEqualTo(300);
+  }
+
+  @Test
+  void aReportHeldForFreshQuotesSurvivesARestart() throws Exception {
+    String id = route();
+    peer.close();
+    accept(peer.next);
+    peer.expect("A");
+    peer.send("A", "98=0|108=30");
+    peer.expect("1");
+    peer.send("8", id + "|17=a|150=2|39=2|32=300|31=10.01");
+    peer.send("1", "112=taken");
+    peer.expect("0", "112=taken");
+    assertThat(rig.fills()).isEmpty();
+    port.close();
+    rig.close();
+    start(Duration.ofMillis(1));
+    await().until(() -> rig.fills().equals(List.of("300@10.01")));
+  }
+
+  @Test
+  void afterARestartTheQuotesStandUntilTheGraceRunsOut() throws Exception {
+    port.close();
+    rig.close();
+    start(NEVER);
+    rig.street.connect();
+    assertThat(rig.nbo()).isEqualTo("10.01");
+    rig.enter("b", 300, "10.01");
+    await().until(() -> rig.order("b").slid());
+    assertThat(rig.street.statistics().get(0).children()).isZero();
+    rig.close();
+    start(Duration.ofMillis(1));
+    await().until(() -> !rig.isUp("INET"));
+    assertThat(rig.order("b").display()).isEqualTo(price("10.01"));
+  }
+
+  @Test
+  void aPeerThatLostItsNumbersIsTakenBack() throws Exception {
+    peer.close();
+    accept(1);
+    peer.expect("A");
+    peer.send("A", "98=0|108=30");
+    answerTestRequest();
+    peer.expect("V");
+    await().until(() -> rig.isUp("INET"));
+  }
+
+  @Test
+  void settlingGivesUpOnAPeerThatHasFrozen() throws Exception {
+    route();
+    rig.street.settle();
+    peer.expect("1");
+    assertThat(rig.out()).hasSize(1);
+    assertThatThrownBy(() -> rig.mode("INET", Mode.HOLD))
+        .hasMessageContaining("outside this process");
+  }
+
+  @Test
+  void aNewListingIsSubscribedTo() throws Exception {
+    rig.engine.submit(new Command.Define(Instrument.equity("NEW", price("5")), false));
+    peer.expect("V", "146=1|55=NEW");
+  }
+
+  /** Sends a child for 300, and gives its ClOrdID field. */
+  private String route() throws Exception {
+    rig.enter("b", 300, "10.01");
+    return "11=" + peer.expect("D").text(Tags.CL_ORD_ID);
+  }
+
+  private void start(Duration grace) {
+    Peer address =
+        new Peer(port.getInetAddress().getHostAddress(), port.getLocalPort(), "US", "THEM");
+    rig = new Rig(Rig.settings(Rig.links(NEVER, grace, Duration.ofMillis(50)), address), data);
+  }
+
+  private void accept(int next) throws IOException {
+    peer = new PlainConnection(port.accept(), "THEM", "US", next);
+  }
+
+  private void answerTestRequest() throws Exception {
+    peer.send("0", "112=" + peer.expect("1").text(Tags.TEST_REQ_ID));
+  }
+}
