@@ -69,7 +69,7 @@ final class Desk {
     }
     if (before == Mode.SILENT && behavior.mode() != Mode.SILENT) {
       for (Ticket ticket : ledger.tickets(ticket -> ticket.stage() == Stage.WITHHELD)) {
-        ledger.enter(new Entry.Ticketed(ticket.at(Stage.DONE)));
+        ledger.enter(new Entry.Ticketed(ticket.at(reported())));
         report(ticket, false);
       }
     }
@@ -136,11 +136,16 @@ final class Desk {
     if (mode == Mode.DROP) {
       setBehavior(ledger.behavior().with(Mode.OFFLINE));
     }
+    Stage stage =
+        switch (mode) {
+          case SILENT -> Stage.WITHHELD;
+          case LOSE_REPORTS -> Stage.UNHEARD;
+          default -> reported();
+        };
     Ticket done =
         mode == Mode.REJECT
-            ? ticket.processed(Stage.DONE, List.of(), "this venue is rejecting orders")
-            : ticket.processed(
-                mode == Mode.SILENT ? Stage.WITHHELD : Stage.DONE, trade(ticket.terms()), "");
+            ? ticket.processed(stage, List.of(), "this venue is rejecting orders")
+            : ticket.processed(stage, trade(ticket.terms()), "");
     ledger.enter(new Entry.Ticketed(done));
     if (mode != Mode.SILENT && mode != Mode.LOSE_REPORTS) {
       report(done, false);
@@ -166,7 +171,8 @@ final class Desk {
   private void onStatusRequest(FixMessage request) {
     Ticket ticket = ledger.ticket(request.get(Tags.CL_ORD_ID, ""));
     if (ticket != null) {
-      ledger.enter(new Entry.Ticketed(ticket.asked()));
+      boolean heard = ticket.stage() == Stage.UNHEARD && mode() != Mode.SILENT;
+      ledger.enter(new Entry.Ticketed(ticket.asked().at(heard ? Stage.DONE : ticket.stage())));
     }
     if (mode() == Mode.SILENT) {
       return;
@@ -193,6 +199,11 @@ final class Desk {
       router.send(Messages.noMarketData(request, bad.text()));
     }
     symbols.forEach(symbol -> publish(Messages.snapshot(symbol, ledger.book(symbol))));
+  }
+
+  /** The stage of a ticket whose reports are sent now. */
+  private Stage reported() {
+    return router.isLoggedOn() ? Stage.DONE : Stage.UNHEARD;
   }
 
   private void report(Ticket ticket, boolean again) {

@@ -2,8 +2,9 @@ package fixvenue.simulator;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * the next {@link #commit}. Used under the venue's lock.
  */
 final class Ledger implements AutoCloseable {
-  /** How many orders are remembered, besides older ones that are still unanswered. */
+  /** How many answered orders are remembered. An unanswered one always is. */
   static final int ORDERS_KEPT = 20_000;
 
   private final @Nullable LedgerFile file;
   private final List<Entry> uncommitted = new ArrayList<>();
   private final Map<String, SimulatedBook> books = new LinkedHashMap<>();
   private final Map<String, Ticket> tickets = new LinkedHashMap<>();
+  private final Deque<String> answered = new ArrayDeque<>();
   private Behavior behavior = Behavior.NORMAL;
   private Entry.Numbered numbers = new Entry.Numbered(1, 1);
   private boolean fresh = true;
@@ -108,16 +110,16 @@ final class Ledger implements AutoCloseable {
       numbers = numbered;
     } else {
       tickets.clear();
+      answered.clear();
     }
   }
 
   private void keep(Ticket ticket) {
-    tickets.put(ticket.terms().clOrdId(), ticket);
-    Iterator<Ticket> oldest = tickets.values().iterator();
-    while (tickets.size() > ORDERS_KEPT && oldest.hasNext()) {
-      Ticket.Stage stage = oldest.next().stage();
-      if (stage == Ticket.Stage.DONE || stage == Ticket.Stage.LOST) {
-        oldest.remove();
+    Ticket before = tickets.put(ticket.terms().clOrdId(), ticket);
+    if (ticket.stage().isOver() && (before == null || !before.stage().isOver())) {
+      answered.add(ticket.terms().clOrdId());
+      if (answered.size() > ORDERS_KEPT) {
+        tickets.remove(answered.remove());
       }
     }
   }

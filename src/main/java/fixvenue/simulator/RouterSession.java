@@ -123,6 +123,10 @@ final class RouterSession implements AutoCloseable {
     }
   }
 
+  boolean isLoggedOn() {
+    return session.isLoggedOn();
+  }
+
   void subscribe() {
     subscribed = true;
   }

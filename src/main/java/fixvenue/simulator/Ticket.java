@@ -14,6 +14,8 @@ record Ticket(Terms terms, Stage stage, List<Trade> fills, String rejection, int
     WAITING('W'),
     /** Processed, with its reports kept back. */
     WITHHELD('H'),
+    /** Processed, with its reports lost or waiting for a connection. */
+    UNHEARD('U'),
     DONE('D'),
     /** Thrown away unprocessed. The venue denies having it. */
     LOST('L');
@@ -22,6 +24,11 @@ record Ticket(Terms terms, Stage stage, List<Trade> fills, String rejection, int
 
     Stage(char letter) {
       this.letter = letter;
+    }
+
+    /** Whether the router could learn nothing new of it, so that it may be forgotten. */
+    boolean isOver() {
+      return this == DONE || this == LOST;
     }
   }
 

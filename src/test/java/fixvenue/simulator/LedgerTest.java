@@ -75,7 +75,7 @@ class LedgerTest {
     }
     assertThat(Files.size(file())).isLessThan(8 << 20);
     Ledger ledger = new Ledger(file());
-    assertThat(ledger.tickets(any -> true)).hasSize(Ledger.ORDERS_KEPT);
+    assertThat(ledger.tickets(any -> true)).hasSize(Ledger.ORDERS_KEPT + 1);
     assertThat(ledger.ticket("held")).isNotNull();
     assertThat(ledger.ticket("200000")).isNotNull();
   }

@@ -109,11 +109,13 @@ final class Rig implements AutoCloseable {
 
   void enter(
       String id, String symbol, Marking side, int size, String limit, InstructionsBuilder how) {
+    engine.call(newOrder(id, symbol, side, size, limit, how)).join();
+  }
+
+  static Command newOrder(
+      String id, String symbol, Marking side, int size, String limit, InstructionsBuilder how) {
     Request request = new Request(BROKER, id, "", false);
-    engine
-        .call(
-            new Command.NewOrder(request, symbol, side, size, price(limit), how.build(), Caps.NONE))
-        .join();
+    return new Command.NewOrder(request, symbol, side, size, price(limit), how.build(), Caps.NONE);
   }
 
   void buy(String id, int size, String limit) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import fixvenue.away.LinkStatistics;
+import fixvenue.core.ExchangeView;
 import fixvenue.core.market.Marking;
 import fixvenue.core.order.Instructions;
 import fixvenue.simulator.Behavior;
@@ -119,6 +120,22 @@ class StreetTest {
     assertThat(rig.fills()).containsExactly("100@10.01", "100@10.02");
     assertThat(rig.received("INET"))
         .containsExactly("200@10.01 filled 100", "100@10.02 filled 100");
+  }
+
+  @Test
+  void anOutageWithMoreChildrenThanAVenueUsuallyRemembersLosesNoFill() {
+    int orders = 21_000;
+    rig.asks("INET", "900000000@10.01");
+    rig.mode("INET", Mode.HOLD);
+    for (int i = 0; i < orders; i++) {
+      rig.engine.submit(
+          Rig.newOrder("b" + i, "ABC", Marking.BUY, 1, "10.01", Instructions.builder()));
+    }
+    rig.street.settle();
+    rig.mode("INET", Mode.OFFLINE);
+    rig.mode("INET", Mode.NORMAL);
+    assertThat(rig.<Long>view(view -> view.fills().count())).isEqualTo(orders);
+    assertThat(rig.view(ExchangeView::errorAccount)).isEmpty();
   }
 
   @Test
