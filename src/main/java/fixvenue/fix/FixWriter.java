@@ -78,6 +78,10 @@ public final class FixWriter {
     return this;
   }
 
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
   public String type() {
     return type;
   }

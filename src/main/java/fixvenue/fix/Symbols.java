@@ -32,7 +32,7 @@ public final class Symbols {
     }
     String type = message.get(Tags.SECURITY_TYPE, "");
     boolean dated = message.has(Tags.MATURITY_MONTH_YEAR) || message.has(Tags.MATURITY_DATE);
-    if (type.equals(OPTION) || (type.isEmpty() && (dated || hasOptionTerms(message)))) {
+    if (type.equals(OPTION) || (type.isEmpty() && hasOptionTerms(message))) {
       return !dated && series(root) != null ? root : readSeries(message, root).symbol();
     }
     if (!EQUITY_TYPES.contains(type)) {
@@ -73,8 +73,15 @@ public final class Symbols {
     return symbol.length() < SHORTEST_OSI ? null : Series.parse(symbol);
   }
 
-  private static boolean hasOptionTerms(FixMessage message) {
-    return message.has(Tags.MATURITY_DAY)
+  public static boolean isOption(String symbol) {
+    return series(symbol) != null;
+  }
+
+  /** Whether a message has any part of an option's expiry, kind or strike. */
+  public static boolean hasOptionTerms(FixMessage message) {
+    return message.has(Tags.MATURITY_MONTH_YEAR)
+        || message.has(Tags.MATURITY_DATE)
+        || message.has(Tags.MATURITY_DAY)
         || message.has(Tags.PUT_OR_CALL)
         || message.has(Tags.STRIKE_PRICE);
   }

@@ -2,15 +2,13 @@ package fixvenue.fix;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** FIX's UTC timestamps, to and from microseconds since the epoch. */
 public final class Timestamps {
-  private static final Pattern FORM =
-      Pattern.compile(
-          "(\\d{4})(\\d\\d)(\\d\\d)-([01]\\d|2[0-3]):([0-5]\\d):([0-5]\\d|60)(?:\\.(\\d{1,12}))?");
+  /** The longest form, with a 0 for each digit. */
+  private static final String FORM = "00000000-00:00:00.000000000000";
+
+  private static final int POINT = FORM.indexOf('.');
   private static final long MILLIS_A_DAY = 86_400_000;
 
   private Timestamps() {}
@@ -21,19 +19,33 @@ public final class Timestamps {
    * @throws DateTimeException whose message follows the value: "is not ..."
    */
   public static long parse(CharSequence text) {
-    Matcher parts = FORM.matcher(text);
-    if (!parts.matches()) {
+    if (!hasForm(text)) {
       throw new DateTimeException("is not a UTC timestamp of the form YYYYMMDD-HH:MM:SS[.sss]");
+    }
+    int hour = number(text, 9, 11);
+    int minute = number(text, 12, 14);
+    int second = number(text, 15, 17);
+    if (hour > 23 || minute > 59 || second > 60) {
+      throw new DateTimeException("is not a time of day");
     }
     long day;
     try {
-      day = LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3)).toEpochDay();
+      day = LocalDate.of(number(text, 0, 4), number(text, 4, 6), number(text, 6, 8)).toEpochDay();
     } catch (DateTimeException noSuchDate) {
       throw new DateTimeException("is not a date of the calendar", noSuchDate);
     }
-    long seconds = ((day * 24 + number(parts, 4)) * 60 + number(parts, 5)) * 60 + number(parts, 6);
-    String fraction = Objects.requireNonNullElse(parts.group(7), "") + "000000";
-    return seconds * 1_000_000 + Integer.parseInt(fraction, 0, 6, 10);
+    long seconds = ((day * 24 + hour) * 60 + minute) * 60 + second;
+    return seconds * 1_000_000 + number(text, POINT + 1, POINT + 7);
+  }
+
+  private static boolean hasForm(CharSequence text) {
+    int length = text.length();
+    boolean fits = length == POINT || (length > POINT + 1 && length <= FORM.length());
+    for (int i = 0; fits && i < length; i++) {
+      char c = text.charAt(i);
+      fits = FORM.charAt(i) == '0' ? c >= '0' && c <= '9' : c == FORM.charAt(i);
+    }
+    return fits;
   }
 
   /** To the millisecond, which every version of FIX allows. */
@@ -64,7 +76,12 @@ public final class Timestamps {
     text.append((char) ('0' + value / 10)).append((char) ('0' + value % 10));
   }
 
-  private static int number(Matcher parts, int group) {
-    return Integer.parseInt(parts.group(group));
+  /** Digits past the end of the text are zeros. */
+  private static int number(CharSequence text, int from, int to) {
+    int value = 0;
+    for (int i = from; i < to; i++) {
+      value = value * 10 + (i < text.length() ? text.charAt(i) - '0' : 0);
+    }
+    return value;
   }
 }

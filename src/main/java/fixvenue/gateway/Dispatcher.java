@@ -19,6 +19,9 @@ final class Dispatcher {
 
   void dispatch(Command command, List<Event> events) {
     for (int i = 0; i < events.size(); i++) {
+      if (events.get(i) instanceof Event.DayEnded) {
+        members.endDay();
+      }
       Owner owner = Reports.owner(events.get(i));
       Member member = owner == null ? null : members.find(owner.session());
       // The generated market's orders belong to no session.

@@ -4,6 +4,7 @@ import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
 import fixvenue.core.message.Selection;
+import fixvenue.core.order.Reason;
 import fixvenue.core.order.Request;
 import fixvenue.fix.BadFieldException;
 import fixvenue.fix.FixMessage;
@@ -13,7 +14,6 @@ import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Sides;
 import fixvenue.fix.Symbols;
 import fixvenue.fix.Tags;
-import java.util.function.Predicate;
 
 /** Status requests, mass status and mass cancel. */
 final class MassRequests {
@@ -42,14 +42,10 @@ final class MassRequests {
     return new Command.MassStatus(request, selection(message, Tags.MASS_STATUS_REQ_TYPE));
   }
 
-  static Command massCancel(FixMessage message, Sender sender, Predicate<String> listed) {
+  static Command.MassCancel massCancel(FixMessage message, Sender sender) {
+    OrderReader.check(message, sender);
     Selection selection = selection(message, Tags.MASS_CANCEL_REQUEST_TYPE);
-    if (message.is(Tags.MASS_CANCEL_REQUEST_TYPE, '1') && !listed.test(Symbols.read(message))) {
-      throw message.bad(Tags.SYMBOL, "is not listed");
-    }
-    if (sender.settings().strict()) {
-      StrictProfile.checkRequest(message);
-    }
+
     FixWriter memo = Memo.of(message);
     Memo.keep(memo, message, Tags.MASS_CANCEL_REQUEST_TYPE);
     return new Command.MassCancel(sender.request(message, memo.body()), selection);
@@ -66,8 +62,8 @@ final class MassRequests {
   }
 
   static FixWriter rejectMassCancel(
-      FixVersion version, FixMessage message, BadFieldException fault) {
-    boolean symbol = fault.tag() == Tags.SYMBOL && message.has(Tags.SYMBOL);
+      FixVersion version, FixMessage message, Reason reason, BadFieldException fault) {
+    boolean symbol = reason == Reason.UNKNOWN_SYMBOL;
     FixWriter out =
         identify(
                 Memo.reply(MsgTypes.MASS_CANCEL_REPORT, message),
@@ -84,7 +80,7 @@ final class MassRequests {
       // FIX 4.4 lists this value too, but types the tag as one character, so clients refuse it.
       out.number(Tags.MASS_CANCEL_REJECT_REASON, OTHER);
     }
-    return out.text(Tags.TEXT, (symbol ? "Y: " : "A: ") + fault.text());
+    return out.text(Tags.TEXT, reason.letter() + ": " + fault.text());
   }
 
   private static FixWriter identify(FixWriter out, FixVersion version, String clOrdId, String id) {

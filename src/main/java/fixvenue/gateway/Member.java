@@ -18,6 +18,7 @@ final class Member {
   private static final String SETTING = "setting/";
   private static final String REJECT_NEXT = "reject-next";
   private static final String DELAY = "delay";
+  private static final String MASS_CANCEL = "mass-cancel/";
 
   private final String name;
   private final Notes notes;
@@ -76,7 +77,8 @@ final class Member {
 
   /** Whether this session is sent a copy of the report of another's event. */
   boolean follows(Owner owner, Event event) {
-    List<String> followed = settings.dropCopyOf();
+    List<String> followed =
+        settings.dropCopyOf().isEmpty() ? List.of(settings.member()) : settings.dropCopyOf();
     boolean fill = event instanceof Event.Filled || event instanceof Event.FillAmended;
     boolean answersAQuestion =
         event instanceof Event.StatusReported
@@ -125,12 +127,23 @@ final class Member {
     return text;
   }
 
+  /** Takes a mass cancel's ClOrdID for the rest of the day, or returns false if it is taken. */
+  boolean claimMassCancel(String clOrdId) {
+    boolean free = notes.get(key(MASS_CANCEL + clOrdId)) == null;
+    notes.put(key(MASS_CANCEL + clOrdId), "used");
+    return free;
+  }
+
+  void endDay() {
+    forget(MASS_CANCEL);
+  }
+
   /** Back to the configuration. Reports that were being delayed are dropped. */
   void reset() {
     earlyCopies.discard();
     line.discard();
     line.delay(Duration.ZERO);
-    List.copyOf(notes.under(key("")).keySet()).forEach(notes::remove);
+    forget("");
     nextRejection = null;
     adopt(configured);
   }
@@ -141,6 +154,10 @@ final class Member {
     }
     settings = next;
     sender = null;
+  }
+
+  private void forget(String subject) {
+    List.copyOf(notes.under(key(subject)).keySet()).forEach(notes::remove);
   }
 
   private String key(String subject) {

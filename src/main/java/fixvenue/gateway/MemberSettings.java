@@ -22,7 +22,8 @@ import java.util.Map;
  * @param maxNotional of one order, in the unit of prices; 0 for no limit
  * @param maxRate new orders and replaces a second; 0 for no limit
  * @param strict whether to refuse what BATS would
- * @param dropCopyOf the members or SenderCompIDs that a drop copy follows; {@code *} is everyone
+ * @param dropCopyOf the members or SenderCompIDs that a drop copy follows; {@code *} is everyone,
+ *     and none is its own member
  */
 public record MemberSettings(
     String member,

@@ -111,6 +111,10 @@ public final class Members {
     return member;
   }
 
+  void endDay() {
+    byName.values().forEach(Member::endDay);
+  }
+
   List<Member> dropCopies() {
     return dropCopies;
   }

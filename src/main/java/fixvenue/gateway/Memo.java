@@ -4,6 +4,7 @@ import fixvenue.fix.FixMessage;
 import fixvenue.fix.FixVersion;
 import fixvenue.fix.FixWriter;
 import fixvenue.fix.Tags;
+import java.util.stream.IntStream;
 
 /**
  * What the answers to a request must repeat of it. It travels through the core and the journal as
@@ -12,6 +13,9 @@ import fixvenue.fix.Tags;
 final class Memo {
   /** The longest value that is kept with an order. */
   static final int LONGEST_VALUE = 128;
+
+  private static final int[] RETURNED =
+      IntStream.rangeClosed(1, Tags.DELIVER_TO_LOCATION_ID).filter(Memo::isReturned).toArray();
 
   private final String text;
   private final FixMessage fields;
@@ -42,11 +46,8 @@ final class Memo {
   /** Starts a memo with what any answer repeats: the header's addresses, and the account. */
   static FixWriter of(FixMessage request) {
     FixWriter memo = new FixWriter("");
-    for (int i = 0; i < request.size(); i++) {
-      int tag = request.tagAt(i);
-      if (isReturned(tag) && !request.repeats(tag)) {
-        keep(memo, request, tag);
-      }
+    for (int tag : RETURNED) {
+      keep(memo, request, tag);
     }
     return memo;
   }
@@ -111,7 +112,7 @@ final class Memo {
   }
 
   boolean hasAddress() {
-    return !returnAddress.body().isEmpty();
+    return !returnAddress.isEmpty();
   }
 
   String account() {

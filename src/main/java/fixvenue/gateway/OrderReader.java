@@ -94,7 +94,7 @@ final class OrderReader {
     if (capacity.length() == 1 && CAPACITIES.contains(capacity)) {
       memo.text(Tags.RULE_80A, capacity);
     }
-    if (order.has(Tags.OPEN_CLOSE) && Series.parse(symbol) != null) {
+    if (order.has(Tags.OPEN_CLOSE) && Symbols.isOption(symbol)) {
       memo.character(Tags.OPEN_CLOSE, order.choice(Tags.OPEN_CLOSE, "OC"));
     }
     for (int i = 0; i < order.size(); i++) {
@@ -136,7 +136,7 @@ final class OrderReader {
     boolean rootAlone =
         series != null
             && series.root().equals(replace.text(Tags.SYMBOL))
-            && !replace.has(Tags.STRIKE_PRICE);
+            && !Symbols.hasOptionTerms(replace);
     return rootAlone ? null : Symbols.read(replace);
   }
 
@@ -159,7 +159,8 @@ final class OrderReader {
     return marking;
   }
 
-  private static void check(FixMessage message, Sender sender) {
+  /** What any request with a ClOrdID must pass. */
+  static void check(FixMessage message, Sender sender) {
     String clOrdId = message.text(Tags.CL_ORD_ID);
     if (clOrdId.length() > LONGEST_CL_ORD_ID) {
       throw message.bad(Tags.CL_ORD_ID, "is longer than " + LONGEST_CL_ORD_ID + " characters");

@@ -112,7 +112,7 @@ final class RequestHandler implements SessionHandler {
           engine.submit(orderCommand(member, type, message, sender));
       case MsgTypes.STATUS_REQUEST -> engine.submit(MassRequests.status(message, sender));
       case MsgTypes.MASS_STATUS_REQUEST -> massStatus(session, message, sender);
-      case MsgTypes.MASS_CANCEL -> massCancel(session, message, sender);
+      case MsgTypes.MASS_CANCEL -> massCancel(session, member, message, sender);
       case MsgTypes.BUSINESS_REJECT -> {
         // Answering a reject with a reject could go on for ever.
       }
@@ -130,8 +130,12 @@ final class RequestHandler implements SessionHandler {
 
   private Command orderCommand(Member member, String type, FixMessage message, Sender sender) {
     // No report can name a request that has no ClOrdID, so that alone is a session Reject.
-    message.text(Tags.CL_ORD_ID);
-    if (!type.equals(MsgTypes.CANCEL) && !member.isWithinRate()) {
+    String clOrdId = message.text(Tags.CL_ORD_ID);
+    if (type.equals(MsgTypes.CANCEL)
+        || (message.is(Tags.POSS_RESEND, 'Y') && isKnown(member, clOrdId))) {
+      return orders.read(message, sender);
+    }
+    if (!member.isWithinRate()) {
       String detail =
           "over the session's limit of "
               + member.settings().maxRate()
@@ -153,15 +157,31 @@ final class RequestHandler implements SessionHandler {
     }
   }
 
-  private void massCancel(FixSession session, FixMessage message, Sender sender) {
-    message.text(Tags.CL_ORD_ID);
+  private void massCancel(FixSession session, Member member, FixMessage message, Sender sender) {
+    String clOrdId = message.text(Tags.CL_ORD_ID);
+    Reason reason = Reason.INVALID;
+    BadFieldException fault;
     try {
-      engine.submit(
-          MassRequests.massCancel(
-              message, sender, symbol -> engine.view().instrument(symbol) != null));
+      Command.MassCancel cancel = MassRequests.massCancel(message, sender);
+      String symbol = cancel.selection().symbol();
+      if (symbol != null && engine.view().instrument(symbol) == null) {
+        reason = Reason.UNKNOWN_SYMBOL;
+        fault = new BadFieldException(Tags.SYMBOL, symbol, "is not listed");
+      } else if (isKnown(member, clOrdId) || !member.claimMassCancel(clOrdId)) {
+        reason = Reason.DUPLICATE;
+        fault = message.bad(Tags.CL_ORD_ID, "has already been used today");
+      } else {
+        engine.submit(cancel);
+        return;
+      }
     } catch (BadFieldException e) {
-      send(session, MassRequests.rejectMassCancel(session.version(), message, e));
+      fault = e;
     }
+    send(session, MassRequests.rejectMassCancel(session.version(), message, reason, fault));
+  }
+
+  private boolean isKnown(Member member, String clOrdId) {
+    return engine.view().order(member.name(), clOrdId) != null;
   }
 
   private static Subscriber subscriber(FixSession session, Member member, FixMessage request) {

@@ -38,11 +38,16 @@ class FeedTest {
   @Test
   void subscriptionsAreBoundedAndEndingOneMakesRoom() {
     Unplugged venue = new Unplugged(FixVersion.FIX42);
-    for (String id : List.of("a", "b", "c")) {
-      assertThat(venue.ask("35=V|262=" + id + "|263=1|55=ABC|55=XYZ")).hasSize(2);
+    for (int id = 0; id < 16; id++) {
+      assertThat(venue.ask("35=V|262=" + id + "|263=1|55=ABC" + (id < 3 ? "|55=XYZ" : "")))
+          .map(FixMessage::type)
+          .containsOnly("W");
     }
-    assertThat(venue.ask("35=V|262=d|263=1|55=ABC").get(0).text(281)).isEqualTo("2");
-    assertThat(venue.ask("35=V|262=a|263=2")).isEmpty();
+    assertThat(venue.ask("35=V|262=d|263=1|55=ABC").get(0).text(58))
+        .endsWith("16 subscriptions to ABC");
+    assertThat(venue.ask("35=V|262=last|263=1|55=XYZ").get(0).type()).isEqualTo("W");
+    assertThat(venue.ask("35=V|262=d|263=1|55=XYZ").get(0).text(281)).isEqualTo("2");
+    assertThat(venue.ask("35=V|262=0|263=2")).isEmpty();
     assertThat(venue.ask("35=V|262=d|263=1|55=ABC").get(0).type()).isEqualTo("W");
   }
 

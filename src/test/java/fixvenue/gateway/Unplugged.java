@@ -43,7 +43,7 @@ final class Unplugged {
   private final OrderReader reader =
       new OrderReader(LETTERS, memos, (owner, id) -> exchange.view().order(owner.session(), id));
   private final Reports reports = new Reports("VENUE", memos);
-  private final Feed feed = new Feed(exchange::view, 6);
+  private final Feed feed = new Feed(exchange::view, 20);
   private final List<FixMessage> published = new ArrayList<>();
 
   Unplugged(FixVersion version) {

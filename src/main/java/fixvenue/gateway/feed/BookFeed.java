@@ -11,11 +11,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** MarketDataRequest: snapshots, and updates once each command is over. The engine thread's. */
 final class BookFeed {
+  /** Every order in a symbol pays for each subscription to it. */
+  private static final int MOST_A_SYMBOL = 16;
+
   private final Supplier<ExchangeView> market;
   private final int mostSubscriptions;
   private final LastTrades lastTrades;
@@ -65,11 +69,7 @@ final class BookFeed {
       }
     }
     if (subscribe) {
-      if (watches.count(from.session()) + opened.size() > mostSubscriptions) {
-        throw new BadFieldException(
-            Tags.NO_RELATED_SYM,
-            "takes the session past its limit of " + mostSubscriptions + " subscriptions");
-      }
+      checkRoom(from.session(), opened.keySet());
       watches.add(from.session(), request.id(), opened);
     }
     boolean withLastTrade = !subscribe && request.wants(BookWatch.TRADE);
@@ -78,6 +78,23 @@ final class BookFeed {
             watch.snapshot(
                 market.get(),
                 withLastTrade && !watch.isNational() ? lastTrades.of(symbol) : List.of()));
+  }
+
+  private void checkRoom(String session, Set<String> symbols) {
+    if (watches.count(session) + symbols.size() > mostSubscriptions) {
+      throw full(mostSubscriptions + " subscriptions");
+    }
+    for (String symbol : symbols) {
+      if (watches.of(symbol).stream().filter(watch -> watch.isOf(session)).count()
+          >= MOST_A_SYMBOL) {
+        throw full(MOST_A_SYMBOL + " subscriptions to " + symbol);
+      }
+    }
+  }
+
+  private static BadFieldException full(String limit) {
+    return new BadFieldException(
+        Tags.NO_RELATED_SYM, "takes the session past its limit of " + limit);
   }
 
   void publish(List<Event> events) {

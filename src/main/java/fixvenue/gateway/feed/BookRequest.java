@@ -2,6 +2,8 @@ package fixvenue.gateway.feed;
 
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.Tags;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * What a MarketDataRequest asks for, in each of its symbols.
@@ -9,7 +11,8 @@ import fixvenue.fix.Tags;
  * @param types the values of tag 269
  * @param levels how many prices of each side
  */
-record BookRequest(Subscriber from, String id, String types, int levels, boolean incremental) {
+record BookRequest(
+    Subscriber from, String id, Set<Character> types, int levels, boolean incremental) {
 
   static BookRequest read(Subscriber from, FixMessage message) {
     int depth = message.whole(Tags.MARKET_DEPTH, 0);
@@ -19,19 +22,19 @@ record BookRequest(Subscriber from, String id, String types, int levels, boolean
     if (message.choice(Tags.AGGREGATED_BOOK, "YN", 'Y') == 'N') {
       throw message.bad(Tags.AGGREGATED_BOOK, "is not offered: the book is given by price");
     }
-    StringBuilder types = new StringBuilder();
+    Set<Character> types = new HashSet<>();
     message
         .entries(Tags.MD_ENTRY_TYPE)
-        .forEach(entry -> types.append(entry.choice(Tags.MD_ENTRY_TYPE, "012")));
+        .forEach(entry -> types.add(entry.choice(Tags.MD_ENTRY_TYPE, "012")));
     return new BookRequest(
         from,
         message.text(Tags.MD_REQ_ID),
-        types.isEmpty() ? "012" : types.toString(),
+        types.isEmpty() ? Set.of('0', '1', '2') : types,
         depth == 0 ? Integer.MAX_VALUE : depth,
         message.choice(Tags.MD_UPDATE_TYPE, "01", '1') == '1');
   }
 
   boolean wants(char type) {
-    return types.indexOf(type) >= 0;
+    return types.contains(type);
   }
 }

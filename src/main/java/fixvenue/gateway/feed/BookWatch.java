@@ -37,6 +37,10 @@ final class BookWatch {
     this.national = national;
   }
 
+  boolean isOf(String session) {
+    return request.from().session().equals(session);
+  }
+
   boolean isNational() {
     return national;
   }
