@@ -71,6 +71,8 @@ final class Batches {
         commit(first == null ? began : first.queuedNanos());
       }
     }
+    commit(System.nanoTime());
+    journal.prepareToStop(sequencer.exchange()::snapshot);
   }
 
   private long idleNanos() {

@@ -19,7 +19,13 @@ import org.slf4j.LoggerFactory;
  */
 public final class Journal {
   private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
-  private static final int ARCHIVES_IN_MEMORY = 5;
+  private static final long SNAPSHOT_EVERY_BYTES_IN_MEMORY = 32 << 20;
+
+  /** A clean stop takes a snapshot if the restart would otherwise read more than this. */
+  private static final long SNAPSHOT_AT_STOP_BYTES = 16 << 20;
+
+  /** Snapshots are this many times their own size apart at least, which bounds their cost. */
+  private static final int SNAPSHOT_SPACING = 4;
 
   private final Volume volume;
   private final @Nullable FolderLock lock;
@@ -29,6 +35,7 @@ public final class Journal {
   private final Snapshots snapshots;
   private final SentMessages sent;
   private final RecordWriter log;
+  private boolean forgetful;
   private long wallMicros;
   private long snapshotBytes;
   private long bytesSinceSnapshot;
@@ -61,9 +68,15 @@ public final class Journal {
     }
   }
 
+  /**
+   * So that memory stays bounded, it keeps only the latest days and the latest part of a long one.
+   */
   public static Journal inMemory(long snapshotEveryBytes) {
     try {
-      return new Journal(new MemoryVolume(), null, false, snapshotEveryBytes, event -> {});
+      long every = Math.min(snapshotEveryBytes, SNAPSHOT_EVERY_BYTES_IN_MEMORY);
+      Journal journal = new Journal(new MemoryVolume(), null, false, every, event -> {});
+      journal.forgetful = true;
+      return journal;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -173,11 +186,21 @@ public final class Journal {
 
   /** Between batches: begins a segment, takes a snapshot or archives the day, if one is due. */
   public void maintain(State state) {
+    maintain(state, Math.max(snapshotEveryBytes, SNAPSHOT_SPACING * snapshotBytes));
+  }
+
+  /** Before a clean stop: takes a snapshot, if that will shorten the restart. */
+  public void prepareToStop(State state) {
+    if (!forgetful) {
+      maintain(state, SNAPSHOT_AT_STOP_BYTES);
+    }
+  }
+
+  private void maintain(State state, long snapshotAfterBytes) {
     if (hasChanges()) {
       return;
     }
-    boolean snapshotDue =
-        dayEnded() || bytesSinceSnapshot > Math.max(snapshotEveryBytes, 2 * snapshotBytes);
+    boolean snapshotDue = dayEnded() || bytesSinceSnapshot > snapshotAfterBytes;
     try {
       if (snapshotDue || segments.isFull(log.file())) {
         log.continueIn(segments.next(log.file()));
@@ -203,10 +226,10 @@ public final class Journal {
     bytesSinceSnapshot = 0;
     endedDay = null;
     sent.close();
-    snapshots.tidy();
-    if (volume instanceof MemoryVolume) {
-      snapshots.keepArchives(ARCHIVES_IN_MEMORY);
+    if (forgetful) {
+      snapshots.forgetOld();
     }
+    snapshots.tidy();
   }
 
   /** Gives the events that rebuild the core as it is now, those of this batch included. */

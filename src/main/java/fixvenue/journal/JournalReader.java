@@ -31,11 +31,11 @@ public final class JournalReader {
     long first = 1;
     for (Map.Entry<Long, LocalDate> end : catalog.dayEnds().entrySet()) {
       if (!catalog.segments().subMap(first, end.getKey()).isEmpty()) {
-        days.add(new Day(end.getValue(), first, end.getKey()));
+        days.add(new Day(end.getValue(), start(catalog, first), end.getKey()));
       }
       first = end.getKey();
     }
-    days.add(new Day(null, first, Long.MAX_VALUE));
+    days.add(new Day(null, start(catalog, first), Long.MAX_VALUE));
     return days;
   }
 
@@ -54,6 +54,12 @@ public final class JournalReader {
     } catch (IOException e) {
       throw unreadable(e);
     }
+  }
+
+  /** A venue in memory may have forgotten the start of a day, up to a snapshot. */
+  private static long start(Catalog catalog, long first) {
+    Long kept = catalog.segments().ceilingKey(first);
+    return kept != null && catalog.snapshots().containsKey(kept) ? kept : first;
   }
 
   private Catalog catalog() {

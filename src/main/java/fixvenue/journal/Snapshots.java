@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes snapshots, and clears away what they supersede. Every step is safe to repeat. */
 final class Snapshots {
   private static final String DRAFT = Catalog.CURRENT + "/snapshot.tmp";
+  private static final int KEPT_DAYS = 5;
 
   private final Volume volume;
 
@@ -43,7 +44,9 @@ final class Snapshots {
     Catalog catalog = Catalog.ofCurrent(volume);
     for (Map.Entry<Long, String> snapshot : catalog.snapshots().entrySet()) {
       long number = snapshot.getKey();
-      if (!catalog.dayEnds().containsKey(number) && number < catalog.snapshots().lastKey()) {
+      boolean first =
+          catalog.dayEnds().containsKey(number) || catalog.segments().lowerKey(number) == null;
+      if (!first && number < catalog.snapshots().lastKey()) {
         volume.delete(snapshot.getValue());
       }
     }
@@ -68,14 +71,18 @@ final class Snapshots {
     }
   }
 
-  /** Deletes all but the latest archived days. */
-  void keepArchives(int days) throws IOException {
-    NavigableMap<Long, LocalDate> ends = Catalog.ofAll(volume).dayEnds();
-    while (ends.size() > days) {
-      Map.Entry<Long, LocalDate> oldest = ends.pollFirstEntry();
-      String folder = Catalog.archivePath(oldest.getKey(), oldest.getValue());
-      for (String name : volume.list(folder)) {
-        volume.delete(folder + "/" + name);
+  /** Deletes what precedes the last few day ends, and all but the last two stretches of a day. */
+  void forgetOld() throws IOException {
+    Catalog catalog = Catalog.ofAll(volume);
+    long keptFrom =
+        catalog.dayEnds().descendingKeySet().stream().skip(KEPT_DAYS).findFirst().orElse(0L);
+    Long previous = catalog.snapshots().lowerKey(catalog.snapshots().lastKey());
+    if (previous != null && !catalog.dayEnds().containsKey(previous)) {
+      keptFrom = previous;
+    }
+    for (NavigableMap<Long, String> files : List.of(catalog.segments(), catalog.snapshots())) {
+      for (String path : files.headMap(keptFrom).values()) {
+        volume.delete(path);
       }
     }
   }

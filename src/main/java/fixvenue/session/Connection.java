@@ -20,12 +20,12 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   /** How stale QuickFIX/J's idea of the last send may be, and so how early a heartbeat. */
   static final long ACTIVITY_NANOS = 100_000_000;
 
-  private final Engine engine;
+  private final Sessions sessions;
   private final SessionLimits limits;
   private final Link link;
   private final FixSession session;
   private final Outbox outbox;
-  private final Gap gap = new Gap();
+  private final Gap gap;
   private final JournaledStore store;
   private final Callbacks callbacks;
   private final Session protocol;
@@ -35,13 +35,14 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   private boolean ended;
 
   /** {@code heartbeatSeconds} is an initiator's, or 0 for an acceptor, which waits for a Logon. */
-  Connection(
-      Engine engine, SessionLimits limits, Link link, FixSession session, int heartbeatSeconds) {
-    this.engine = engine;
-    this.limits = limits;
+  Connection(Sessions sessions, Link link, FixSession session, int heartbeatSeconds) {
+    Engine engine = sessions.engine();
+    this.sessions = sessions;
+    limits = sessions.limits();
     this.link = link;
     this.session = session;
     initiates = heartbeatSeconds > 0;
+    gap = new Gap(sessions.gapBytes());
     outbox = new Outbox(engine, link, session);
     store = new JournaledStore(session.store(), this);
     callbacks = new Callbacks(engine, session, gap, initiates);
@@ -71,6 +72,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     } else if (gap.isUnasked(expected) && session.loggedOn() && !ended) {
       askForResend(expected);
     }
+    sessions.limitGaps();
     if (outbox.hasTooManyRanges()) {
       abort("too many resends are waiting");
     }
@@ -167,6 +169,10 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     end(why);
   }
 
+  long gapBytes() {
+    return gap.bytes();
+  }
+
   boolean isBehind() {
     return outbox.isBehind();
   }
@@ -213,7 +219,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
 
   @Override
   public void onFailure(JournalException cause) {
-    engine.halt(cause);
+    sessions.engine().halt(cause);
   }
 
   @Override
@@ -228,6 +234,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   @Override
   public void disconnect() {
     ended = true;
+    gap.close();
     outbox.close();
     session.onDisconnected();
   }
@@ -243,7 +250,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     } catch (Exception e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof JournalException || cause instanceof Error) {
-          engine.halt(cause);
+          sessions.engine().halt(cause);
           return;
         }
       }

@@ -55,7 +55,7 @@ final class Dialer {
       link.abort();
       onDisconnected();
     } else {
-      session.connect(link, settings.version(), sessions.limits(), settings.heartbeatSeconds());
+      session.connect(sessions, link, settings.version(), settings.heartbeatSeconds());
     }
   }
 

@@ -102,7 +102,7 @@ final class Doorway implements Link.Receiver {
     over = true;
     timeout.cancel();
     FixSession session = acceptor.session(name);
-    session.connect(link, requireNonNull(LogonChecks.version(logon)), sessions.limits(), 0);
+    session.connect(sessions, link, requireNonNull(LogonChecks.version(logon)), 0);
     waiting.forEach(requireNonNull(session.connection())::onMessage);
   }
 

@@ -212,14 +212,14 @@ public final class FixSession {
     dialer = owner;
   }
 
-  void connect(Link link, FixVersion version, SessionLimits limits, int heartbeatSeconds) {
+  void connect(Sessions sessions, Link link, FixVersion version, int heartbeatSeconds) {
     if (previous != null) {
       previous.abort("a new connection took its place");
       previous = null;
     }
     flags.setVersion(version);
     envelope = new Envelope(version, ownCompId(), peerCompId());
-    connection = new Connection(engine, limits, link, this, heartbeatSeconds);
+    connection = new Connection(sessions, link, this, heartbeatSeconds);
     connection.open();
   }
 

@@ -3,6 +3,7 @@ package fixvenue.session;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Accounts for the messages that QuickFIX/J holds behind a sequence gap. */
 final class Gap {
@@ -10,8 +11,14 @@ final class Gap {
   private static final int LONGEST_CLEARING = 100_000;
 
   private final NavigableMap<Integer, Integer> waiting = new TreeMap<>();
+  private final AtomicLong total;
   private long bytes;
   private int askedUpTo;
+
+  /** {@code total} is shared by all connections. */
+  Gap(AtomicLong total) {
+    this.total = total;
+  }
 
   long bytes() {
     return bytes;
@@ -19,13 +26,13 @@ final class Gap {
 
   void add(Received message) {
     Integer replaced = waiting.put(message.number, message.footprint());
-    bytes += message.footprint() - (replaced == null ? 0 : replaced);
+    charge(message.footprint() - (replaced == null ? 0L : replaced));
   }
 
   /** Everything before this number is dealt with. */
   void advanceTo(int expected) {
     while (!waiting.isEmpty() && waiting.firstKey() < expected) {
-      bytes -= waiting.pollFirstEntry().getValue();
+      charge(-waiting.pollFirstEntry().getValue());
     }
   }
 
@@ -56,5 +63,15 @@ final class Gap {
   void reset() {
     waiting.clear();
     askedUpTo = 0;
+  }
+
+  void close() {
+    reset();
+    charge(-bytes);
+  }
+
+  private void charge(long more) {
+    bytes += more;
+    total.addAndGet(more);
   }
 }

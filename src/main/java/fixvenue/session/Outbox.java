@@ -3,7 +3,6 @@ package fixvenue.session;
 import fixvenue.engine.Engine;
 import fixvenue.fix.MsgTypes;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,13 +16,17 @@ import quickfix.MessageUtils;
  * Owned by the engine thread.
  */
 final class Outbox {
-  private static final int WINDOW_BYTES = 512 << 10;
+  private static final int WINDOW_BYTES = 256 << 10;
 
   /** What one batch reads from the journal for one connection, so that others keep trading. */
   private static final int TURN_BYTES = 128 << 10;
 
   private static final int MOST_RANGES = 1000;
-  private static final long STALL_NANOS = 2_000_000_000L;
+
+  /**
+   * Counted in ticks and not by the clock, so that a pause of our own is not held against a peer.
+   */
+  private static final int STALL_TICKS = 8;
 
   private final Engine engine;
   private final Link link;
@@ -35,7 +38,7 @@ final class Outbox {
   private boolean awaitsCommit;
   private boolean closing;
   private long lastSentBytes;
-  private long lastProgress = System.nanoTime();
+  private int idleTicks;
 
   Outbox(Engine engine, Link link, FixSession session) {
     this.engine = engine;
@@ -86,14 +89,13 @@ final class Outbox {
     return ranges.size() > MOST_RANGES;
   }
 
-  /** Whether the peer has had messages waiting, and has taken none, for a while. Ask regularly. */
+  /** Whether the peer has had messages waiting, and has taken none, for a while. Ask each tick. */
   boolean isStalled() {
-    long now = System.nanoTime();
     if (link.sentBytes() != lastSentBytes || link.unsentBytes() == 0) {
       lastSentBytes = link.sentBytes();
-      lastProgress = now;
+      idleTicks = 0;
     }
-    return now - lastProgress > STALL_NANOS;
+    return ++idleTicks > STALL_TICKS;
   }
 
   /** Closes the link after the messages so far, or once the peer has stopped taking them. */
@@ -107,7 +109,7 @@ final class Outbox {
     if (isStalled()) {
       link.abort();
     } else if (link.isOpen()) {
-      engine.schedule(Duration.ofMillis(500), this::watchClosing);
+      engine.schedule(Sessions.TICK, this::watchClosing);
     }
   }
 

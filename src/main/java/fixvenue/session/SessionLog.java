@@ -11,11 +11,13 @@ import java.util.List;
 final class SessionLog {
   private static final int RECENT = 200;
   private static final int LONGEST_RECENT = 4096;
+  private static final int RECENT_BYTES = 128 << 10;
 
   private final LogFiles files;
   private final String fileName;
   private final Deque<LoggedMessage> recent = new ArrayDeque<>();
   private long count;
+  private int recentBytes;
 
   /** {@code key} is a kind, a slash and a name that a peer may have chosen. */
   SessionLog(LogFiles files, String key) {
@@ -51,10 +53,12 @@ final class SessionLog {
 
   private void record(long wallMicros, boolean inbound, String text) {
     files.add(new LogFiles.Line(fileName, wallMicros, inbound ? " in  " : " out ", text));
-    if (recent.size() == RECENT) {
-      recent.removeFirst();
-    }
+
     String start = text.substring(0, Math.min(text.length(), LONGEST_RECENT));
     recent.add(new LoggedMessage(++count, wallMicros, inbound, start));
+    recentBytes += start.length();
+    while (recent.size() > RECENT || recentBytes > RECENT_BYTES) {
+      recentBytes -= recent.removeFirst().text().length();
+    }
   }
 }

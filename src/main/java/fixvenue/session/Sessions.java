@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class Sessions implements AutoCloseable {
   static final String CLOSING = "the venue is shutting down";
 
-  private static final Duration TICK = Duration.ofMillis(250);
+  static final Duration TICK = Duration.ofMillis(250);
 
   /** How long peers have to answer the Logout at a shutdown. */
   private static final Duration FAREWELL = Duration.ofSeconds(1);
+
+  /** All gaps together may hold this many times what one may. */
+  private static final int GAP_SHARES = 4;
 
   private final Engine engine;
   private final SessionLimits limits;
@@ -30,6 +36,7 @@ public final class Sessions implements AutoCloseable {
   private final LogFiles logs;
   private final List<FixSession> all = new ArrayList<>();
   private final List<Acceptor> acceptors = new CopyOnWriteArrayList<>();
+  private final AtomicLong gapBytes = new AtomicLong();
   private final AtomicBoolean closing = new AtomicBoolean();
 
   /** Each session's messages go to a file of its own in {@code logFolder}, if there is one. */
@@ -93,6 +100,21 @@ public final class Sessions implements AutoCloseable {
 
   Network network() {
     return network;
+  }
+
+  AtomicLong gapBytes() {
+    return gapBytes;
+  }
+
+  /** Ends the connection that holds the most, if the gaps of all are too large. */
+  void limitGaps() {
+    if (gapBytes.get() / GAP_SHARES > limits.gapBytes()) {
+      all.stream()
+          .map(FixSession::connection)
+          .filter(Objects::nonNull)
+          .max(Comparator.comparingLong(Connection::gapBytes))
+          .ifPresent(largest -> largest.onOverrun("too much waits behind sequence gaps"));
+    }
   }
 
   boolean closing() {

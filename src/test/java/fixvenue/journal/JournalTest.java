@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fixvenue.core.Exchange;
 import fixvenue.core.market.Marking;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
@@ -163,6 +164,24 @@ class JournalTest {
 
     assertThat(messages(new Recorder(volume, true, NO_SNAPSHOTS).journal.store("M")))
         .isEqualTo(sent);
+  }
+
+  @Test
+  void inMemoryALongDayAndOldDaysAreForgottenAndTheRestStillReads() {
+    Recorder venue = new Recorder(1).commit(OPEN, LIST_ABC);
+    IntStream.range(0, 1000).forEach(i -> venue.commit(bid("b" + i)));
+    JournalReader reader = venue.journal.reader();
+    Exchange rebuilt = new Exchange();
+    List<Entry> entries = new ArrayList<>();
+    reader.read(reader.days().get(0), rebuilt::apply, entries::add);
+    entries.forEach(entry -> entry.events().forEach(rebuilt::apply));
+    assertThat(entries).hasSizeBetween(1, 999);
+    assertThat(Samples.bids(rebuilt.view())).isEqualTo(venue.bids());
+
+    IntStream.rangeClosed(1, 10)
+        .forEach(week -> venue.commit(new Command.SetClock(MORNING + 7L * week * DAY)));
+    assertThat(reader.days()).hasSize(6);
+    reader.days().forEach(day -> reader.read(day, event -> {}, entry -> {}));
   }
 
   @Test

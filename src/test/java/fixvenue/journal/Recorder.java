@@ -20,6 +20,10 @@ final class Recorder {
     journal = Journal.open(folder, false, snapshotEveryBytes, exchange::apply);
   }
 
+  Recorder(long snapshotEveryBytes) {
+    journal = Journal.inMemory(snapshotEveryBytes);
+  }
+
   Recorder(Volume volume, boolean preallocate, long snapshotEveryBytes) throws IOException {
     journal = new Journal(volume, null, preallocate, snapshotEveryBytes, exchange::apply);
   }

@@ -27,11 +27,12 @@ class LimitsTest {
   @BeforeEach
   void start() {
     warnings = new Warnings("fixvenue.session");
-    start(PATIENCE);
+    start(PATIENCE, 4, 3);
   }
 
-  private void start(Duration logonTimeout) {
-    SessionLimits limits = new SessionLimits(4096, logonTimeout, 4, 3, 100_000, 1 << 20, PATIENCE);
+  private void start(Duration logonTimeout, int connections, int sessions) {
+    SessionLimits limits =
+        new SessionLimits(4096, logonTimeout, connections, sessions, 100_000, 1 << 20, PATIENCE);
     rig = new Rig(null, limits, AcceptorSettings.onLoopback(0));
   }
 
@@ -77,7 +78,7 @@ class LimitsTest {
   @Test
   void aSilentConnectionIsClosed() {
     rig.close();
-    start(Duration.ofMillis(100));
+    start(Duration.ofMillis(100), 4, 3);
     rig.peer("X").expectClosed();
     assertThat(warnings.lines()).singleElement().asString().contains("no logon within 100 ms");
   }
@@ -110,6 +111,20 @@ class LimitsTest {
     peer.expectLogout("behind the gap at MsgSeqNum 2");
     assertThat(rig.bids()).isEmpty();
     rig.peer("M").at(28).logon().expect("35=2|7=2");
+  }
+
+  @Test
+  void gapsThatAreTooLargeTogetherEndTheLargest() {
+    rig.close();
+    start(PATIENCE, 10, 10);
+    Peer largest = member().at(3);
+    largest.raw(orders(largest, 22)).expect("35=2");
+    for (int i = 0; i < 4; i++) {
+      Peer other = rig.peer("OTHER" + i).logon().at(3);
+      other.raw(orders(other, 20)).expect("35=2");
+    }
+    largest.expectLogout("too much waits behind sequence gaps");
+    assertThat(rig.heard).filteredOn(line -> line.startsWith("off")).containsExactly("off M");
   }
 
   @Test
