@@ -35,13 +35,13 @@ final class InstructionReader {
   Instructions read(FixMessage order, ExecInst execInst, Sliding defaultSliding) {
     OrderType type = execInst.type(order);
     TimeInForce timeInForce = Codes.TIME_IN_FORCE.read(order, TimeInForce.DAY);
-    boolean expires = timeInForce == TimeInForce.GTD || order.has(Tags.EXPIRE_TIME);
+
     char display = order.choice(Tags.DISPLAY_INDICATOR, "VSRIrLN", 'V');
     InstructionsBuilder instructions =
         Instructions.builder()
             .type(type)
             .timeInForce(timeInForce)
-            .expireTime(expires ? order.time(Tags.EXPIRE_TIME) : 0)
+            .expireTime(timeInForce == TimeInForce.GTD ? order.time(Tags.EXPIRE_TIME) : 0)
             .hidden(display == 'I' || display == 'r')
             .sliding(sliding(display, defaultSliding))
             .balance(balance(order, display))

@@ -21,13 +21,12 @@ final class BookFeed {
   private static final int MOST_A_SYMBOL = 16;
 
   private final Supplier<ExchangeView> market;
-  private final int mostSubscriptions;
   private final LastTrades lastTrades;
-  private final Subscriptions<BookWatch> watches = new Subscriptions<>();
+  private final Subscriptions<BookWatch> watches;
 
   BookFeed(Supplier<ExchangeView> market, int mostSubscriptions) {
     this.market = market;
-    this.mostSubscriptions = mostSubscriptions;
+    watches = new Subscriptions<>(mostSubscriptions);
     lastTrades = new LastTrades(market);
   }
 
@@ -81,20 +80,14 @@ final class BookFeed {
   }
 
   private void checkRoom(String session, Set<String> symbols) {
-    if (watches.count(session) + symbols.size() > mostSubscriptions) {
-      throw full(mostSubscriptions + " subscriptions");
-    }
+    watches.checkRoom(session, symbols.size(), Tags.NO_RELATED_SYM);
     for (String symbol : symbols) {
       if (watches.of(symbol).stream().filter(watch -> watch.isOf(session)).count()
           >= MOST_A_SYMBOL) {
-        throw full(MOST_A_SYMBOL + " subscriptions to " + symbol);
+        throw Subscriptions.full(
+            Tags.NO_RELATED_SYM, MOST_A_SYMBOL + " subscriptions to " + symbol);
       }
     }
-  }
-
-  private static BadFieldException full(String limit) {
-    return new BadFieldException(
-        Tags.NO_RELATED_SYM, "takes the session past its limit of " + limit);
   }
 
   void publish(List<Event> events) {

@@ -4,7 +4,6 @@ import fixvenue.core.ExchangeView;
 import fixvenue.core.message.Event;
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.MsgTypes;
-import fixvenue.fix.Tags;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -90,13 +89,5 @@ public final class Feed {
       throw message.bad(tag, "is longer than " + LONGEST_ID + " characters");
     }
     return id;
-  }
-
-  static void checkRoom(Subscriptions<?> held, Subscriber from, FixMessage message, int most) {
-    if (held.count(from.session()) >= most) {
-      throw message.bad(
-          Tags.SUBSCRIPTION_REQUEST_TYPE,
-          "takes the session past its limit of " + most + " subscriptions");
-    }
   }
 }

@@ -19,12 +19,11 @@ final class SecurityStatusFeed {
   private static final int UNKNOWN = 20;
 
   private final Supplier<ExchangeView> market;
-  private final int mostSubscriptions;
-  private final Subscriptions<Watch> watches = new Subscriptions<>();
+  private final Subscriptions<Watch> watches;
 
   SecurityStatusFeed(Supplier<ExchangeView> market, int mostSubscriptions) {
     this.market = market;
-    this.mostSubscriptions = mostSubscriptions;
+    watches = new Subscriptions<>(mostSubscriptions);
   }
 
   Subscriptions<?> subscriptions() {
@@ -32,22 +31,19 @@ final class SecurityStatusFeed {
   }
 
   void answer(Subscriber from, FixMessage message) {
-    String id = Feed.requestId(message, Tags.SECURITY_STATUS_REQ_ID);
-    char type = message.choice(Tags.SUBSCRIPTION_REQUEST_TYPE, "012");
-    if (type == Feed.UNSUBSCRIBE) {
-      watches.remove(from.session(), id);
+    StatusRequest request = StatusRequest.read(from, message, Tags.SECURITY_STATUS_REQ_ID, watches);
+    if (request == null) {
       return;
     }
     String symbol = Symbols.read(message);
     InstrumentState state = market.get().instrument(symbol);
     if (state == null) {
-      from.send(start(from, id, symbol, false, UNKNOWN));
+      from.send(start(request, symbol, false, UNKNOWN));
       return;
     }
-    Watch watch = new Watch(from, id, state);
-    if (type == Feed.SUBSCRIBE) {
-      Feed.checkRoom(watches, from, message, mostSubscriptions);
-      watches.add(from.session(), id, Map.of(symbol, watch));
+    Watch watch = new Watch(request, state);
+    if (request.subscribes()) {
+      watches.add(from.session(), request.id(), Map.of(symbol, watch));
     }
     watch.send(false, READY_TO_TRADE);
   }
@@ -57,21 +53,21 @@ final class SecurityStatusFeed {
   }
 
   private static FixWriter start(
-      Subscriber to, String id, String symbol, boolean unsolicited, int status) {
-    FixWriter out = to.start(MsgTypes.SECURITY_STATUS).text(Tags.SECURITY_STATUS_REQ_ID, id);
+      StatusRequest request, String symbol, boolean unsolicited, int status) {
+    Subscriber to = request.from();
+    FixWriter out =
+        to.start(MsgTypes.SECURITY_STATUS).text(Tags.SECURITY_STATUS_REQ_ID, request.id());
     Symbols.write(out, symbol, to.version());
     return out.flag(Tags.UNSOLICITED_INDICATOR, unsolicited)
         .number(Tags.SECURITY_TRADING_STATUS, status);
   }
 
   private static final class Watch {
-    private final Subscriber to;
-    private final String id;
+    private final StatusRequest request;
     private InstrumentState known;
 
-    Watch(Subscriber to, String id, InstrumentState known) {
-      this.to = to;
-      this.id = id;
+    Watch(StatusRequest request, InstrumentState known) {
+      this.request = request;
       this.known = known;
     }
 
@@ -85,7 +81,8 @@ final class SecurityStatusFeed {
 
     void send(boolean unsolicited, int unlessHalted) {
       int status = known.halted() ? HALT : unlessHalted;
-      FixWriter out = start(to, id, known.instrument().symbol(), unsolicited, status);
+      Subscriber to = request.from();
+      FixWriter out = start(request, known.instrument().symbol(), unsolicited, status);
       // FIX has no field for a restriction, and in 4.2 this message has no Text either.
       int tag = to.version() == FixVersion.FIX42 ? Tags.TRADING_SESSION_ID : Tags.TEXT;
       out.text(tag, known.restricted() ? "SHORT_SALE_RESTRICTED" : "UNRESTRICTED");

@@ -1,5 +1,6 @@
 package fixvenue.gateway.feed;
 
+import fixvenue.fix.BadFieldException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -11,6 +12,17 @@ final class Subscriptions<T> {
   private final Map<String, Set<T>> bySymbol = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
+  private final int most;
+
+  /** {@code most} bounds the symbols that a session follows, over all its requests. */
+  Subscriptions(int most) {
+    this.most = most;
+  }
+
+  static BadFieldException full(int tag, String limit) {
+    return new BadFieldException(tag, "takes the session past its limit of " + limit);
+  }
+
   boolean isEmpty() {
     return bySymbol.isEmpty();
   }
@@ -19,9 +31,11 @@ final class Subscriptions<T> {
     return bySession.getOrDefault(session, Map.of()).containsKey(id);
   }
 
-  /** How many symbols a session follows, over all its requests. */
-  int count(String session) {
-    return counts.getOrDefault(session, 0);
+  /** Blames {@code tag} if the session cannot have this many more. */
+  void checkRoom(String session, int more, int tag) {
+    if (counts.getOrDefault(session, 0) + more > most) {
+      throw full(tag, most + " subscriptions");
+    }
   }
 
   Set<String> symbols() {

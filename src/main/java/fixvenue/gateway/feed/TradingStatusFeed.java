@@ -16,15 +16,14 @@ final class TradingStatusFeed {
   private static final String DAY = "1";
 
   private final Supplier<ExchangeView> market;
-  private final int mostSubscriptions;
-  private final Subscriptions<Watch> watches = new Subscriptions<>();
+  private final Subscriptions<Watch> watches;
 
   /** What every subscriber was last told. */
   private @Nullable Phase announced;
 
   TradingStatusFeed(Supplier<ExchangeView> market, int mostSubscriptions) {
     this.market = market;
-    this.mostSubscriptions = mostSubscriptions;
+    watches = new Subscriptions<>(mostSubscriptions);
   }
 
   Subscriptions<?> subscriptions() {
@@ -32,18 +31,15 @@ final class TradingStatusFeed {
   }
 
   void answer(Subscriber from, FixMessage message) {
-    String id = Feed.requestId(message, Tags.TRAD_SES_REQ_ID);
-    char type = message.choice(Tags.SUBSCRIPTION_REQUEST_TYPE, "012");
-    if (type == Feed.UNSUBSCRIBE) {
-      watches.remove(from.session(), id);
+    StatusRequest request = StatusRequest.read(from, message, Tags.TRAD_SES_REQ_ID, watches);
+    if (request == null) {
       return;
     }
-    Watch watch = new Watch(from, id);
+    Watch watch = new Watch(from, request.id());
     Phase phase = market.get().clock().phase();
-    if (type == Feed.SUBSCRIBE) {
-      Feed.checkRoom(watches, from, message, mostSubscriptions);
+    if (request.subscribes()) {
       publish(phase);
-      watches.add(from.session(), id, Map.of(DAY, watch));
+      watches.add(from.session(), request.id(), Map.of(DAY, watch));
     }
     watch.send(phase, false);
   }
