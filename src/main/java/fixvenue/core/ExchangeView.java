@@ -60,10 +60,15 @@ public final class ExchangeView {
 
   /** One side's resting orders, in priority (X2). */
   public List<OrderState> book(String symbol, Side side) {
+    return book(symbol, side, Integer.MAX_VALUE);
+  }
+
+  /** The first of those, at a cost that does not grow with the book. */
+  public List<OrderState> book(String symbol, Side side, int maxOrders) {
     Listing listing = state.listing(symbol);
     return listing == null
         ? List.of()
-        : listing.side(side).orders().stream().map(Order::state).toList();
+        : listing.side(side).orders(maxOrders).stream().map(Order::state).toList();
   }
 
   /** Our displayed size by display price, best first. */

@@ -3,6 +3,7 @@ package fixvenue.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fixvenue.core.market.Side;
+import fixvenue.core.order.OrderState;
 import org.junit.jupiter.api.Test;
 
 /** Section X: who trades with whom, and at what price. */
@@ -32,6 +33,17 @@ class ExecutionTest {
             "berg fill 200@10.01",
             "b fill 100@10.01",
             "wide fill 100@10.01");
+  }
+
+  @Test
+  void theTopOfTheBookIsTakenAcrossClasses() {
+    pit.order("far sell 100@10.02");
+    pit.order("dark sell 100@10.01 hidden");
+    pit.order("lit sell 100@10.01");
+    pit.order("next sell 100@10.01");
+    assertThat(pit.exchange.view().book("ABC", Side.SELL, 3))
+        .map(OrderState::clOrdId)
+        .containsExactly("lit", "next", "dark");
   }
 
   @Test

@@ -87,19 +87,17 @@ public final class BookSide {
 
   /** Collects the orders of a tier that are ranked through a contra price, if there is one. */
   public void collectCrossing(Tier tier, long price, List<Order> found) {
-    if (price != Prices.NONE) {
-      ladder(tier).collectThrough(price, found);
-    }
+    ladder(tier).collectThrough(price, found);
   }
 
-  /** The resting orders, in priority. */
-  public List<Order> orders() {
+  /** The first resting orders, in priority. */
+  public List<Order> orders(int count) {
     List<Order> orders = new ArrayList<>();
     for (Ladder ladder : ladders) {
-      ladder.collectThrough(Prices.NONE, orders);
+      ladder.collectFirst(count, orders);
     }
     orders.sort(Order.priority(side));
-    return orders;
+    return orders.subList(0, Math.min(count, orders.size()));
   }
 
   /** Q2: the price of our own quote. */

@@ -64,11 +64,19 @@ final class Ladder {
     }
   }
 
-  /** Collects the orders ranked through {@code price}, or all of them if it is none. */
+  /** Collects the first orders, best price first. */
+  void collectFirst(int count, List<Order> found) {
+    int left = count;
+    for (int depth = 0; depth < size && left > 0; depth++) {
+      for (Order order = at(depth).head; order != null && left > 0; order = order.next, left--) {
+        found.add(order);
+      }
+    }
+  }
+
+  /** Collects the orders ranked through a contra price, if there is one. */
   void collectThrough(long price, List<Order> found) {
-    for (int depth = 0;
-        depth < size && (price == Prices.NONE || side.crosses(at(depth).price, price));
-        depth++) {
+    for (int depth = 0; depth < size && side.crosses(at(depth).price, price); depth++) {
       for (Order order = at(depth).head; order != null; order = order.next) {
         found.add(order);
       }

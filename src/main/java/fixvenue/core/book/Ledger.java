@@ -122,7 +122,8 @@ public final class Ledger {
             size,
             before.liquidity(),
             before.venue(),
-            before.fee() / before.size() * size);
+            before.fee() / before.size() * size,
+            cause.number());
     log.emit(order, new Event.FillAmended(cause, order.state(), before, after));
   }
 
@@ -221,7 +222,8 @@ public final class Ledger {
             size,
             liquidity,
             cause.detail(),
-            fee);
+            fee,
+            cause.number());
     log.emit(order, new Event.Filled(cause, order.state(), fill));
   }
 

@@ -8,6 +8,7 @@ package fixvenue.core.order;
  * @param venue the away venue, or empty for our book
  * @param size 0 once busted
  * @param fee for the whole fill, negative for a rebate
+ * @param lastExecId the number of the event that last corrected it, or else {@code execId}
  */
 public record Fill(
     long execId,
@@ -18,4 +19,5 @@ public record Fill(
     int size,
     Liquidity liquidity,
     String venue,
-    long fee) {}
+    long fee,
+    long lastExecId) {}
