@@ -22,7 +22,11 @@ final class Link implements Framer.Sink {
    */
   private static final int BYTES_A_PLACE = 512;
 
+  private static final int BUSY_DEPTH = 32;
+
   private final IoSession socket;
+  private final SocketThread socketThread;
+  private final boolean secured;
   private final String address;
   private final Engine engine;
   private final Framer framer;
@@ -48,8 +52,10 @@ final class Link implements Framer.Sink {
     default void onRoom() {}
   }
 
-  Link(IoSession socket, Engine engine, SessionLimits limits) {
+  Link(IoSession socket, SocketThread socketThread, Engine engine, SessionLimits limits) {
     this.socket = socket;
+    this.socketThread = socketThread;
+    secured = socket.getFilterChain().contains(Tls.FILTER_NAME);
     this.engine = engine;
     address = String.valueOf(socket.getRemoteAddress()).replaceFirst(".*/", "");
     framer = new Framer(limits.messageBytes(), this);
@@ -107,15 +113,22 @@ final class Link implements Framer.Sink {
   }
 
   boolean isSecured() {
-    return socket.getFilterChain().contains(Tls.FILTER_NAME);
+    return secured;
   }
 
   boolean certifies(String commonName) {
     return Tls.peerIsNamed(socket, commonName);
   }
 
+  /** An engine with time to spare writes for itself, which saves waking the network thread. */
   void write(byte[] bytes) {
-    socket.write(IoBuffer.wrap(bytes));
+    IoBuffer buffer = IoBuffer.wrap(bytes);
+    if (!secured && isOpen() && unsentBytes() == 0 && engine.stats().queueDepth() < BUSY_DEPTH) {
+      socketThread.writeNow(socket, buffer);
+    }
+    if (buffer.hasRemaining()) {
+      socket.write(buffer.slice());
+    }
   }
 
   /** Written, and not yet taken by the socket. */

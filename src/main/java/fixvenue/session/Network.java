@@ -3,13 +3,10 @@ package fixvenue.session;
 import fixvenue.engine.Engine;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,7 +17,6 @@ import org.apache.mina.core.buffer.IoBuffer;
 import org.apache.mina.core.service.IoHandlerAdapter;
 import org.apache.mina.core.session.IoSession;
 import org.apache.mina.transport.socket.SocketSessionConfig;
-import org.apache.mina.transport.socket.nio.NioProcessor;
 import org.apache.mina.transport.socket.nio.NioSocketAcceptor;
 import org.apache.mina.transport.socket.nio.NioSocketConnector;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +28,7 @@ final class Network {
   private static final Logger LOG = LoggerFactory.getLogger(Network.class);
 
   private final ExecutorService threads = Executors.newCachedThreadPool(daemons("fix-network"));
-  private final SweepingProcessor processor = new SweepingProcessor();
+  private final SocketThread processor = new SocketThread(threads);
   private final Set<IoSession> sockets = ConcurrentHashMap.newKeySet();
   private final List<org.apache.mina.core.service.IoService> services =
       new CopyOnWriteArrayList<>();
@@ -147,7 +143,7 @@ final class Network {
   }
 
   private void open(IoSession socket, Consumer<Link> onOpen) {
-    Link link = new Link(socket, engine, limits);
+    Link link = new Link(socket, processor, engine, limits);
     socket.setAttribute(Link.class, link);
     sockets.add(socket);
     if (refusing) {
@@ -207,45 +203,6 @@ final class Network {
       if (socket.getAttribute(Link.class) instanceof Link link) {
         action.accept(link);
       }
-    }
-  }
-
-  /** Can say when it has read all that was waiting. */
-  private final class SweepingProcessor extends NioProcessor {
-    /** A peer that never pauses must not hold a sweep up for ever. */
-    private static final int MOST_PASSES = 16;
-
-    private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
-    private final List<Runnable> sweeps = new ArrayList<>();
-    private int passes;
-
-    SweepingProcessor() {
-      super(threads);
-    }
-
-    void afterReading(Runnable action) {
-      requests.add(action);
-      wakeup();
-    }
-
-    @Override
-    protected int select(long timeout) throws Exception {
-      if (sweeps.isEmpty()) {
-        passes = 0;
-        for (Runnable request = requests.poll(); request != null; request = requests.poll()) {
-          sweeps.add(request);
-        }
-      }
-      if (sweeps.isEmpty()) {
-        return super.select(timeout);
-      }
-      wakeup();
-      int ready = super.select(timeout);
-      if (ready == 0 || ++passes > MOST_PASSES) {
-        sweeps.forEach(Runnable::run);
-        sweeps.clear();
-      }
-      return ready;
     }
   }
 }
