@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import fixvenue.fix.FixVersion;
 import fixvenue.script.Performance;
 import fixvenue.script.Result;
-import fixvenue.script.Verdict;
 import fixvenue.script.message.FixText;
 import fixvenue.script.message.Vocabulary;
 import fixvenue.script.stage.ControlClient;
@@ -34,10 +33,8 @@ public final class Certification {
    * @param session the OMS's SenderCompID, or null for the first to log on
    * @param skips items whose name or file contains one of these are skipped
    * @param logonWait how long the OMS has to log on for the first time
-   * @param stepWait how long it has for each message
    */
-  public record Terms(
-      @Nullable String session, List<String> skips, Duration logonWait, Duration stepWait) {}
+  public record Terms(@Nullable String session, List<String> skips, Duration logonWait) {}
 
   private final Target venue;
   private final ControlClient api;
@@ -47,9 +44,8 @@ public final class Certification {
   private final Board board;
   private final List<Result> results = new ArrayList<>();
   private @Nullable String oms;
-  private boolean begun;
 
-  /** {@code venue} must have a control API. */
+  /** {@code venue} must have a control API. Its patience is how long the OMS has for a message. */
   public Certification(Target venue, List<Scenario> items, Terms terms, PrintWriter out) {
     this.venue = venue;
     this.api = requireNonNull(venue.api());
@@ -70,9 +66,12 @@ public final class Certification {
    */
   public List<Result> run(Consumer<List<Result>> soFar) {
     try {
-      say("Log on to " + venue.compId() + " at port " + venue.port() + ".");
+      soFar.accept(List.copyOf(results));
+      reset(items.get(0));
+      say("Log on to " + venue.door().compId() + " at port " + venue.door().port() + ".");
       if (!Deadline.in(terms.logonWait()).await(() -> loggedOnSession() != null)) {
-        results.set(0, failed(items.get(0), FixVersion.FIX42, "timed out: no OMS logged on"));
+        results.set(
+            0, Result.failed(items.get(0), FixVersion.FIX42, "timed out: no OMS logged on"));
         out.println(results.get(0).detail());
         soFar.accept(List.copyOf(results));
         return List.copyOf(results);
@@ -110,7 +109,7 @@ public final class Certification {
       Scenario item = items.get(i);
       out.printf("%n[%d/%d] %s%n", i + 1, items.size(), item.name());
       board.start(i);
-      Result result = judge(item, tap, version);
+      Result result = judge(item, i == 0, tap, version);
       results.set(i, result);
       board.finish(i, result);
       out.println("  " + result.verdict().word().toUpperCase(Locale.ROOT));
@@ -120,7 +119,7 @@ public final class Certification {
     }
   }
 
-  private Result judge(Scenario item, Tap tap, FixVersion version) {
+  private Result judge(Scenario item, boolean first, Tap tap, FixVersion version) {
     if (terms.skips().stream().anyMatch(item::isCalled)) {
       return Result.skipped(item, version, "skipped with --skip");
     }
@@ -129,21 +128,23 @@ public final class Certification {
     }
     if (!tap.isLoggedOn()) {
       say("Log on again.");
-      if (!Deadline.in(terms.stepWait()).await(() -> board.isSkipAsked() || tap.isLoggedOn())) {
-        return failed(item, version, "timed out: the OMS is not logged on");
+      if (!Deadline.in(venue.patience()).await(() -> board.isSkipAsked() || tap.isLoggedOn())) {
+        return Result.failed(item, version, "timed out: the OMS is not logged on");
       }
     }
-    if (begun) {
+    if (!first) {
       tap.poll();
+      reset(item);
     }
-    begun = true;
-    api.post("reset", Map.of("empty", item.listsInstruments()));
-    Stage stage =
-        new Stage(venue.shared(Map.of(Oms.NAME, tap.session()), terms.stepWait()), version);
+    Stage stage = new Stage(venue.shared(Map.of(Oms.NAME, tap.session())), version);
     stage.seat(Oms.NAME, new Oms(tap, stage, board));
     Result result = new Performance(item, stage).run(this::announce);
     clearUp(stage.sessionPath(Oms.NAME), tap.session());
     return result;
+  }
+
+  private void reset(Scenario item) {
+    api.post("reset", Map.of("empty", item.listsInstruments()));
   }
 
   /** Cancels with reports, so that the OMS is not left holding orders that the reset forgets. */
@@ -165,9 +166,5 @@ public final class Certification {
     board.say(instruction);
     out.println("  " + instruction);
     out.flush();
-  }
-
-  private static Result failed(Scenario item, FixVersion version, String why) {
-    return new Result(item, version, Verdict.FAILED, why, List.of(), Duration.ZERO);
   }
 }

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The checklists that come with the venue, and the user's own. */
 public final class Checklists {
@@ -36,6 +38,14 @@ public final class Checklists {
           "no such file, and not one of the checklists " + String.join(", ", BUILT_IN));
     }
     return Scripts.find(path).stream().flatMap(file -> Scripts.read(file).stream()).toList();
+  }
+
+  /** The members that the certification plays itself. */
+  public static Set<String> played(List<Scenario> items) {
+    return items.stream()
+        .flatMap(item -> item.members().stream())
+        .filter(member -> !member.equals(Oms.NAME))
+        .collect(Collectors.toSet());
   }
 
   private static TextFile builtIn(String name) {

@@ -22,13 +22,15 @@ import org.jspecify.annotations.Nullable;
 final class Oms implements Party {
   static final String NAME = "OMS";
 
-  private static final Set<String> REQUESTS = Set.of("D", "F", "G");
+  private static final Set<String> REQUESTS =
+      Set.of(MsgTypes.NEW_ORDER, MsgTypes.CANCEL, MsgTypes.REPLACE);
 
   private final Tap tap;
   private final Stage stage;
   private final Board board;
   private final Traffic sent;
   private final Traffic received;
+  private boolean begun;
 
   Oms(Tap tap, Stage stage, Board board) {
     this.tap = tap;
@@ -79,6 +81,11 @@ final class Oms implements Party {
 
   @Override
   public void logOn(Template logon, @Nullable Duration wait) {
+    if (!begun) {
+      // An item that opens with a logon is about the one that began the present session.
+      tap.logons().forEach(stage::witness);
+      tap.logons().forEach(this::file);
+    }
     send(logon, wait);
     if (!await(tap::isLoggedOn, wait)) {
       throw new StepFailure("timed out: the venue did not accept the OMS's Logon");
@@ -114,21 +121,24 @@ final class Oms implements Party {
   }
 
   private void read() {
+    begun = true;
     List<Evidence> fresh = tap.poll();
     fresh.forEach(stage::witness);
-    for (Evidence evidence : fresh) {
-      FixText message = FixText.parse(evidence.wire());
-      (evidence.sent() ? sent : received).add(message);
-      String clOrdId = message.get(Tags.CL_ORD_ID);
-      boolean again =
-          message.get(Tags.POSS_DUP_FLAG).equals("Y") || message.get(Tags.POSS_RESEND).equals("Y");
-      if (evidence.sent()
-          && REQUESTS.contains(message.type())
-          && !again
-          && !tap.isFirstUse(clOrdId)) {
-        throw new StepFailure(
-            "the OMS has used the ClOrdID " + FixText.printable(clOrdId) + " before");
-      }
+    fresh.forEach(this::file);
+  }
+
+  private void file(Evidence evidence) {
+    FixText message = FixText.parse(evidence.wire());
+    (evidence.sent() ? sent : received).add(message);
+    String clOrdId = message.get(Tags.CL_ORD_ID);
+    boolean again =
+        message.get(Tags.POSS_DUP_FLAG).equals("Y") || message.get(Tags.POSS_RESEND).equals("Y");
+    if (evidence.sent()
+        && REQUESTS.contains(message.type())
+        && !again
+        && !tap.isFirstUse(clOrdId)) {
+      throw new StepFailure(
+          "the OMS has used the ClOrdID " + FixText.printable(clOrdId) + " before");
     }
   }
 }

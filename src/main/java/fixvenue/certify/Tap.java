@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import fixvenue.fix.FixVersion;
+import fixvenue.fix.MsgTypes;
 import fixvenue.script.message.Field;
 import fixvenue.script.message.FixText;
 import fixvenue.script.stage.ControlClient;
 import fixvenue.script.stage.Evidence;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,7 @@ final class Tap {
   private final String session;
   private final String path;
   private final Set<String> clOrdIds = new HashSet<>();
+  private final Map<Boolean, Evidence> logons = new LinkedHashMap<>();
   private String cursor = "0";
   private int probes;
 
@@ -50,9 +54,19 @@ final class Tap {
       row.path("fields")
           .forEach(f -> fields.add(new Field(f.path("tag").asInt(), f.path("value").asText())));
       boolean sent = row.path("direction").asText().equals("in");
-      fresh.add(new Evidence(session, sent, new FixText(fields).wire()));
+      FixText message = new FixText(fields);
+      Evidence evidence = new Evidence(session, sent, message.wire());
+      fresh.add(evidence);
+      if (message.type().equals(MsgTypes.LOGON)) {
+        logons.put(sent, evidence);
+      }
     }
     return fresh;
+  }
+
+  /** The latest Logon each way that has been polled. */
+  List<Evidence> logons() {
+    return List.copyOf(logons.values());
   }
 
   /** Has the venue send a TestRequest. Gives its TestReqID, or null if the OMS is not logged on. */

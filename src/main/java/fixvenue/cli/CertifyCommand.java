@@ -5,21 +5,24 @@ import static java.util.Objects.requireNonNull;
 import fixvenue.certify.Board;
 import fixvenue.certify.Certification;
 import fixvenue.certify.Checklists;
+import fixvenue.config.Config;
+import fixvenue.script.OwnVenue;
 import fixvenue.script.report.HtmlReport;
 import fixvenue.script.report.JUnitXml;
 import fixvenue.script.report.Tally;
+import fixvenue.script.stage.Deadline;
 import fixvenue.script.stage.Target;
 import fixvenue.script.syntax.Act;
 import fixvenue.script.syntax.Scenario;
 import fixvenue.server.Venue;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
+import java.io.Console;
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -106,21 +109,25 @@ final class CertifyCommand implements Callable<Integer> {
       out.flush();
       return 0;
     }
-    try (Venue venue = Venue.start(options.inMemoryByDefault())) {
-      return certify(venue, items, out);
+    Config config = options.inMemoryByDefault();
+    String token = ConnectOptions.secret("VENUE_TOKEN");
+    if (config.http().tokenHash() != null && token.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the configuration sets an HTTP token: put it in VENUE_TOKEN");
+    }
+    try (OwnVenue own = OwnVenue.open(config, Checklists.played(items), token)) {
+      return certify(own.venue(), own.target(timeout), items, out);
     }
   }
 
-  private int certify(Venue venue, List<Scenario> items, PrintWriter out) {
-    Target target = Target.local(venue.fixPort(), venue.httpPort(), venue.compId(), timeout);
+  private int certify(Venue venue, Target target, List<Scenario> items, PrintWriter out) {
     Certification certification =
         new Certification(
-            target, items, new Certification.Terms(session, skips, logonTimeout, timeout), out);
+            target, items, new Certification.Terms(session, skips, logonTimeout), out);
     Board board = certification.board();
     venue.certification(board::view, board::skip);
     out.println("ready fix=" + venue.fixPort() + " http=" + venue.httpPort());
-    out.println("Type s and Enter to skip a step.");
-    skipOnKey(board);
+    Optional.ofNullable(System.console()).ifPresent(terminal -> skipOnKey(terminal, board));
     Path xml =
         junit != null ? junit : Path.of(html.toString().replaceFirst("(?i)(\\.html?)?$", ".xml"));
     Tally tally =
@@ -142,17 +149,28 @@ final class CertifyCommand implements Callable<Integer> {
         .forEach(step -> out.println("    " + step.saying()));
   }
 
-  private static void skipOnKey(Board board) {
-    BufferedReader keys =
-        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    Thread reader =
-        new Thread(
-            () ->
-                keys.lines()
-                    .filter(line -> line.matches("(?i)\\s*s(kip)?\\s*"))
-                    .forEach(line -> board.skip()),
-            "certify-keys");
-    reader.setDaemon(true);
-    reader.start();
+  /** Reads only when a line is there, since a background job that reads the terminal is stopped. */
+  private static void skipOnKey(Console terminal, Board board) {
+    terminal.printf("Type s and Enter to skip a step.%n");
+    Runnable listen =
+        () -> {
+          while (board.view().running()) {
+            if (Deadline.in(Duration.ofSeconds(1)).await(CertifyCommand::isLineTyped)
+                && String.valueOf(terminal.readLine()).matches("(?i)\\s*s(kip)?\\s*")) {
+              board.skip();
+            }
+          }
+        };
+    Thread keys = new Thread(listen, "certify-keys");
+    keys.setDaemon(true);
+    keys.start();
+  }
+
+  private static boolean isLineTyped() {
+    try {
+      return System.in.available() > 0;
+    } catch (IOException hungUp) {
+      return false;
+    }
   }
 }

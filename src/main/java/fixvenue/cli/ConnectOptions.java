@@ -1,7 +1,9 @@
 package fixvenue.cli;
 
 import fixvenue.script.stage.ControlClient;
+import fixvenue.script.stage.Door;
 import fixvenue.script.stage.Target;
+import fixvenue.script.stage.Transport;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -42,6 +44,11 @@ final class ConnectOptions {
   private @Nullable String compId;
 
   @Option(
+      names = "--tls",
+      description = "Speaks FIX over TLS, with the JVM's trust and key stores.")
+  private boolean tls;
+
+  @Option(
       names = "--member",
       paramLabel = "NAME=ID",
       description =
@@ -58,19 +65,18 @@ final class ConnectOptions {
       throw new IllegalArgumentException(
           "--connect takes PORT or HOST:PORT, not '" + address + "'");
     }
-    String host = Objects.requireNonNullElse(parts.group(1), "127.0.0.1");
+    String host = Objects.requireNonNullElse(parts.group(1), Door.LOOPBACK);
     ControlClient client =
         api == null ? null : new ControlClient(url(host, api), secret("VENUE_TOKEN"));
     String named = client == null ? "VENUE" : client.get("venue").path("compId").asText();
-    return new Target(
-        host,
-        Integer.parseInt(parts.group(2)),
-        Objects.requireNonNullElse(compId, named),
-        client,
-        client != null && !noReset,
-        senders,
-        secret("VENUE_PASSWORD"),
-        patience);
+    Door door =
+        new Door(
+            host,
+            Integer.parseInt(parts.group(2)),
+            Objects.requireNonNullElse(compId, named),
+            tls ? Transport.TLS : Transport.PLAIN,
+            secret("VENUE_PASSWORD"));
+    return new Target(door, client, client != null && !noReset, senders, patience);
   }
 
   private static String url(String host, String given) {
@@ -80,7 +86,7 @@ final class ConnectOptions {
     return "http://" + (given.matches("\\d+") ? host + ":" : "") + given;
   }
 
-  private static String secret(String variable) {
+  static String secret(String variable) {
     return Objects.requireNonNullElse(System.getenv(variable), "");
   }
 }

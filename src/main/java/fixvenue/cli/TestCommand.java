@@ -12,6 +12,7 @@ import fixvenue.script.report.HtmlReport;
 import fixvenue.script.report.JUnitXml;
 import fixvenue.script.report.Progress;
 import fixvenue.script.report.Tally;
+import fixvenue.script.syntax.Scripts;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -100,6 +101,12 @@ final class TestCommand implements Callable<Integer> {
       description = "Prints every step and message.")
   private boolean verbose;
 
+  @Option(
+      names = "--max-script-bytes",
+      paramLabel = "N",
+      description = "The largest script that is read. Default: 16 MiB.")
+  private int maxBytes = Scripts.LARGEST_BYTES;
+
   @ArgGroup(exclusive = false, heading = "%nA venue that is already running:%n")
   private @Nullable ConnectOptions connect;
 
@@ -114,7 +121,8 @@ final class TestCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--config is for a venue that this command starts, not for --connect");
     }
-    Suite suite = Suite.read(paths, new ScenarioFilter(names, rules, versions));
+    Suite suite =
+        Suite.read(paths, new ScenarioFilter(names, rules, versions), Math.max(0, maxBytes));
     suite.faults().forEach(fault -> err.println("error: " + fault));
     err.flush();
     if (suite.size() == 0) {
@@ -147,8 +155,7 @@ final class TestCommand implements Callable<Integer> {
     try (Runner runner =
         connect != null
             ? Runner.against(connect.target(timeout))
-            : Runner.starting(
-                () -> config == null ? Config.defaults() : Config.read(config), timeout)) {
+            : Runner.starting(config == null ? Config.defaults() : Config.read(config), timeout)) {
       return suite.run(runner, progress::add, progress::endFile);
     }
   }

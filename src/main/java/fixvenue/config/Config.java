@@ -89,6 +89,10 @@ public record Config(
         http.withPort(httpPort));
   }
 
+  public Config withListeners(AcceptorSettings nextFix, HttpSettings nextHttp) {
+    return with(engine, nextFix, nextHttp);
+  }
+
   /** Nothing is written to disk, and nothing outlives the venue. */
   public Config inMemory() {
     return with(new EngineSettings(null, false, engine.snapshotEveryBytes()), fix, http);

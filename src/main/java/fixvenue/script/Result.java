@@ -25,6 +25,10 @@ public record Result(
     return new Result(scenario, version, Verdict.SKIPPED, why, List.of(), Duration.ZERO);
   }
 
+  public static Result failed(Scenario scenario, FixVersion version, String why) {
+    return new Result(scenario, version, Verdict.FAILED, why, List.of(), Duration.ZERO);
+  }
+
   public String title() {
     return scenario.name() + " [" + Vocabulary.label(version) + "]";
   }

@@ -5,7 +5,6 @@ import fixvenue.script.syntax.Scenario;
 import fixvenue.script.syntax.Scripts;
 import fixvenue.text.BadFileException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +24,12 @@ public final class Suite {
     this.filter = filter;
   }
 
-  public static Suite read(List<Path> paths, ScenarioFilter filter) {
+  public static Suite read(List<Path> paths, ScenarioFilter filter, int maxBytes) {
     Suite suite = new Suite(filter);
-    paths.stream().flatMap(path -> Scripts.find(path).stream()).distinct().forEach(suite::add);
+    paths.stream()
+        .flatMap(path -> Scripts.find(path).stream())
+        .distinct()
+        .forEach(file -> suite.add(file, maxBytes));
     return suite;
   }
 
@@ -66,10 +68,10 @@ public final class Suite {
     return results;
   }
 
-  private void add(Path file) {
+  private void add(Path file, int maxBytes) {
     try {
       List<Scenario> chosen =
-          Scripts.read(file).stream()
+          Scripts.read(file, maxBytes).stream()
               .filter(scenario -> !filter.versionsOf(scenario).isEmpty())
               .toList();
       if (!chosen.isEmpty()) {
@@ -83,17 +85,11 @@ public final class Suite {
               "The script can be read",
               Set.of(),
               Set.of(),
+              Set.of(),
               null,
               false,
               List.of());
-      unreadable.add(
-          new Result(
-              whole,
-              FixVersion.FIX42,
-              Verdict.FAILED,
-              String.valueOf(fault.getMessage()),
-              List.of(),
-              Duration.ZERO));
+      unreadable.add(Result.failed(whole, FixVersion.FIX42, String.valueOf(fault.getMessage())));
     }
   }
 }

@@ -3,7 +3,8 @@ package fixvenue.testkit;
 import fixvenue.config.Config;
 import fixvenue.fix.Dictionaries;
 import fixvenue.fix.FixVersion;
-import fixvenue.script.stage.ControlClient;
+import fixvenue.script.OwnVenue;
+import fixvenue.script.stage.Door;
 import fixvenue.server.Venue;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
@@ -17,16 +18,15 @@ import quickfix.SessionSettings;
 public final class EmbeddedVenue implements AutoCloseable {
   static final String MONDAY_MORNING = "2030-01-07T09:30:00-05:00";
 
-  private static final String HOST = "127.0.0.1";
-
   private final Venue venue;
   private final Calls calls;
   private final Market market;
   private final OffsetDateTime opening;
 
   EmbeddedVenue(Config config, OffsetDateTime opening) {
-    this.venue = Venue.start(config.onFreePorts().inMemory());
-    this.calls = new Calls(new ControlClient("http://" + HOST + ":" + venue.httpPort(), ""));
+    OwnVenue own = OwnVenue.secluded(config);
+    this.venue = own.venue();
+    this.calls = new Calls(own.api());
     this.market = new Market(calls);
     this.opening = opening;
     market.setClock(opening);
@@ -83,7 +83,7 @@ public final class EmbeddedVenue implements AutoCloseable {
     settings.setString(id, "TargetCompID", compId());
     settings.setString(id, "SessionQualifier", id.getSessionQualifier());
     settings.setString(id, "ConnectionType", "initiator");
-    settings.setString(id, "SocketConnectHost", HOST);
+    settings.setString(id, "SocketConnectHost", Door.LOOPBACK);
     settings.setLong(id, "SocketConnectPort", fixPort());
     settings.setLong(id, "HeartBtInt", 30);
     settings.setLong(id, "ReconnectInterval", 1);

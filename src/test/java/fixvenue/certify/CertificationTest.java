@@ -7,12 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import fixvenue.certify.SampleOms.Fault;
 import fixvenue.config.Config;
 import fixvenue.fix.FixVersion;
+import fixvenue.script.OwnVenue;
 import fixvenue.script.Result;
 import fixvenue.script.Verdict;
 import fixvenue.script.stage.Target;
 import fixvenue.script.syntax.Scenario;
 import fixvenue.script.syntax.Scripts;
-import fixvenue.server.Venue;
 import fixvenue.text.TextFile;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -118,7 +118,7 @@ class CertificationTest {
                 scenario Left out
                 OMS > NewOrderSingle
                 scenario Alive
-                OMS < nothing
+                OMS logs on HeartBtInt=2
                 """),
             Path.of(""));
     List<Result> results =
@@ -143,16 +143,20 @@ class CertificationTest {
   private static List<Result> certify(
       FixVersion version, Fault fault, List<Scenario> items, Duration wait, String skipAt)
       throws Exception {
-    try (Venue venue = Venue.start(Config.defaults().onFreePorts().inMemory());
-        SampleOms oms = new SampleOms(venue.fixPort(), version, fault)) {
-      Target target = Target.local(venue.fixPort(), venue.httpPort(), venue.compId(), wait);
+    Config listed =
+        Config.parse("listed.yaml", "fix: {anyCompId: false}\nsessions: [{compId: \"OMS <1>\"}]");
+    Config config = version == FixVersion.FIX44 ? listed : Config.defaults();
+    try (OwnVenue own =
+            OwnVenue.open(config.onFreePorts().inMemory(), Checklists.played(items), "");
+        SampleOms oms = new SampleOms(own.venue().fixPort(), version, fault)) {
+      Target target = own.target(wait);
       Certification certification =
           new Certification(
               target,
               items,
-              new Certification.Terms(null, List.of("left out"), wait, wait),
+              new Certification.Terms(null, List.of("left out"), wait),
               new PrintWriter(Writer.nullWriter()));
-      venue.certification(certification.board()::view, certification.board()::skip);
+      own.venue().certification(certification.board()::view, certification.board()::skip);
       Future<List<Result>> run = THREADS.submit(() -> certification.run(soFar -> {}));
       AtomicInteger followed = new AtomicInteger();
       await()

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import fixvenue.config.Config;
 import fixvenue.script.report.Coverage;
+import fixvenue.script.syntax.Scripts;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -54,12 +55,13 @@ class AcceptanceTest {
   }
 
   private static List<Result> run(String version) {
-    try (Runner runner = Runner.starting(Config::defaults, PATIENCE)) {
+    try (Runner runner = Runner.starting(Config.defaults(), PATIENCE)) {
       return suite(version).run(runner, result -> {}, file -> {});
     }
   }
 
   private static Suite suite(String version) {
-    return Suite.read(SCRIPTS, new ScenarioFilter(List.of(), List.of(), List.of(version)));
+    return Suite.read(
+        SCRIPTS, new ScenarioFilter(List.of(), List.of(), List.of(version)), Scripts.LARGEST_BYTES);
   }
 }

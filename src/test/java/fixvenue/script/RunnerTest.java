@@ -9,7 +9,6 @@ import fixvenue.script.message.FixText;
 import fixvenue.script.stage.Evidence;
 import fixvenue.script.stage.Target;
 import fixvenue.script.syntax.Scripts;
-import fixvenue.server.Venue;
 import fixvenue.text.TextFile;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,11 +29,11 @@ class RunnerTest {
       B >> buy b 300@10.00
       """;
   private static final String FILLS = "A < fill s 100@10.00\nB < fill b 100@10.00\n";
-  private static Venue venue;
+  private static OwnVenue venue;
 
   @BeforeAll
   static void start() {
-    venue = Venue.start(Config.defaults().onFreePorts().inMemory());
+    venue = OwnVenue.secluded(Config.defaults());
   }
 
   @AfterAll
@@ -145,30 +144,22 @@ class RunnerTest {
   @Test
   void withoutTheApiItsStepsAreSkippedAndOrdersStillJudged() {
     run("instrument ABC\nbook empty");
-    Target foreign =
-        new Target(
-            "127.0.0.1",
-            venue.fixPort(),
-            "VENUE",
-            null,
-            false,
-            Map.of("A", "FIRM1"),
-            "",
-            Duration.ofSeconds(20));
-    String script = "instrument ABC\nA >> buy a 100@9\nbook bid a 100@9\nA >> cancel c a\n";
+    Target foreign = new Target(own().door(), null, false, Map.of("A", "FIRM1"), own().patience());
+    String script = "instrument ABC\nA >> buy a 100@9\nbook bid a 100@9\n";
     for (int again = 0; again < 2; again++) {
       Result result = run(foreign, script, FixVersion.FIX42);
       assertThat(result.verdict()).as(result.detail()).isEqualTo(Verdict.PASSED);
       assertThat(result.skippedSteps()).extracting(StepResult::line).containsExactly(1, 3);
       assertThat(result.messages().get(0).wire()).contains("49=FIRM1");
     }
+    assertThat(venue.api().get("books/ABC").path("bids")).as("orders left behind").isEmpty();
     String rejected = "A > buy h 100@9 59=IOC\nA < rejected h";
     assertThat(run(foreign, script + rejected, FixVersion.FIX42).verdict())
         .isEqualTo(Verdict.FAILED);
     Result unjudged = run(foreign, script + "halt\n" + rejected, FixVersion.FIX42);
     assertThat(unjudged.verdict()).isEqualTo(Verdict.SKIPPED);
     assertThat(unjudged.detail())
-        .isEqualTo("t.fix:7: cannot be judged without line 5, which needs the control API");
+        .isEqualTo("t.fix:6: cannot be judged without line 4, which needs the control API");
   }
 
   @Test
@@ -182,7 +173,7 @@ class RunnerTest {
   }
 
   private static Target own() {
-    return Target.local(venue.fixPort(), venue.httpPort(), venue.compId(), Duration.ofSeconds(20));
+    return venue.target(Duration.ofSeconds(20));
   }
 
   private static Result run(String script) {

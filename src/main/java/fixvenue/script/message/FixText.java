@@ -1,5 +1,6 @@
 package fixvenue.script.message;
 
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,15 @@ public record FixText(List<Field> fields) {
   public static final char SOH = '\u0001';
 
   private static final Pattern FIELD = Pattern.compile("(\\d{1,9})=([^\u0001]*)");
-  private static final Set<String> SESSION_TYPES = Set.of("0", "1", "2", "3", "4", "5", "A");
+  private static final Set<String> SESSION_TYPES =
+      Set.of(
+          MsgTypes.HEARTBEAT,
+          MsgTypes.TEST_REQUEST,
+          MsgTypes.RESEND_REQUEST,
+          MsgTypes.REJECT,
+          MsgTypes.SEQUENCE_RESET,
+          MsgTypes.LOGOUT,
+          MsgTypes.LOGON);
 
   /** Splits SOH-separated text. What is not a field is left out. */
   public static FixText parse(String wire) {

@@ -3,6 +3,7 @@ package fixvenue.script.message;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Series;
 import fixvenue.fix.FixVersion;
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -23,10 +24,12 @@ public final class Idioms {
     Template spelled = withSeriesSpelledOut(template);
     if (version == FixVersion.FIX42) {
       Template older = withMonthAndDay(retagged(spelled, Tags.ORDER_CAPACITY, Tags.RULE_80A));
-      return older.type().equals("8") ? olderReport(older) : older;
+      return older.type().equals(MsgTypes.EXECUTION_REPORT) ? olderReport(older) : older;
     }
     Template newer = withDate(retagged(spelled, Tags.RULE_80A, Tags.ORDER_CAPACITY));
-    return newer.type().equals("8") ? newerReport(newer) : withoutReplacedStatus(newer);
+    return newer.type().equals(MsgTypes.EXECUTION_REPORT)
+        ? newerReport(newer)
+        : withoutReplacedStatus(newer);
   }
 
   private static Template olderReport(Template report) {

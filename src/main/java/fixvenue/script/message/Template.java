@@ -10,6 +10,19 @@ import org.jspecify.annotations.Nullable;
 public record Template(List<Clause> clauses) {
   public static final Template ANY = new Template(List.of());
 
+  /** The tags that a request about an order repeats from it: its instrument and its side. */
+  public static final Set<Integer> ORDER_IDENTITY =
+      Set.of(
+          Tags.SYMBOL,
+          Tags.SYMBOL_SFX,
+          Tags.SECURITY_TYPE,
+          Tags.MATURITY_MONTH_YEAR,
+          Tags.MATURITY_DAY,
+          Tags.MATURITY_DATE,
+          Tags.PUT_OR_CALL,
+          Tags.STRIKE_PRICE,
+          Tags.SIDE);
+
   public static Template of(String type, Clause... clauses) {
     List<Clause> all = new ArrayList<>(List.of(clauses));
     all.add(0, Clause.is(Tags.MSG_TYPE, type));

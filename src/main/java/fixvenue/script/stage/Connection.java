@@ -2,7 +2,6 @@ package fixvenue.script.stage;
 
 import fixvenue.script.message.StepFailure;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
@@ -11,26 +10,28 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A socket that carries FIX frames. Text is Latin-1, so that a character is a byte. */
 final class Connection {
+  private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
   private static final Pattern TRAILER = Pattern.compile("\u000110=\\d{3}\u0001");
   private static final int LARGEST_MESSAGE = 16 << 20;
 
-  private final Socket socket = new Socket(Proxy.NO_PROXY);
+  private Socket socket = new Socket(Proxy.NO_PROXY);
   private final StringBuilder unread = new StringBuilder();
   private final byte[] chunk = new byte[8192];
 
-  Connection(Target target) {
+  Connection(Door door, Deadline deadline) {
     try {
       socket.setTcpNoDelay(true);
-      socket.connect(
-          new InetSocketAddress(target.host(), target.port()),
-          Deadline.in(target.patience()).millisLeft());
+      socket.setSoTimeout(deadline.millisLeft());
+      socket.connect(new InetSocketAddress(door.host(), door.port()), deadline.millisLeft());
+      socket = door.transport().over(socket, door.host());
     } catch (IOException e) {
       close();
-      throw new StepFailure(
-          "cannot connect to " + target.host() + ":" + target.port() + ": " + e.getMessage());
+      throw new StepFailure("cannot connect to " + door + ": " + e.getMessage());
     }
   }
 
@@ -38,13 +39,12 @@ final class Connection {
     return !socket.isClosed();
   }
 
-  /** False if the venue has gone. What it sent before it went can still be read. */
-  boolean write(String text) {
+  /** If the venue has gone, what it sent before it went can still be read. */
+  void write(String text) {
     try {
       socket.getOutputStream().write(text.getBytes(StandardCharsets.ISO_8859_1));
-      return true;
     } catch (IOException closedByVenue) {
-      return false;
+      LOG.debug("The venue had closed the connection", closedByVenue);
     }
   }
 
@@ -64,8 +64,8 @@ final class Connection {
   void close() {
     try {
       socket.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    } catch (IOException closedByVenue) {
+      LOG.debug("The connection did not close cleanly", closedByVenue);
     }
   }
 

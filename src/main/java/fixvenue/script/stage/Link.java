@@ -3,6 +3,7 @@ package fixvenue.script.stage;
 import static java.util.Objects.requireNonNull;
 
 import fixvenue.fix.FixVersion;
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.script.message.Captures;
 import fixvenue.script.message.Clause;
@@ -72,7 +73,7 @@ final class Link {
 
   void connect(boolean keep) {
     close();
-    connection = new Connection(stage.target());
+    connection = new Connection(stage.target().door(), stage.deadline());
     kept = keep;
     loggedOn = false;
     loggingOut = false;
@@ -91,7 +92,7 @@ final class Link {
   /** Logs out and closes. False if the venue did not answer. */
   boolean logOut() {
     loggingOut = true;
-    send(Template.of("5"));
+    send(Template.of(MsgTypes.LOGOUT));
     boolean answered = readUntil(() -> sawLogout, stage.deadline());
     close();
     return answered;
@@ -104,7 +105,7 @@ final class Link {
   }
 
   void send(Template message) {
-    Template whole = message.type().equals("A") ? completeLogon(message) : message;
+    Template whole = message.type().equals(MsgTypes.LOGON) ? completeLogon(message) : message;
     if (whole.literal(Tags.POSS_DUP_FLAG).equals("Y")) {
       whole = whole.withDefault(Tags.ORIG_SENDING_TIME, Captures.now());
     }
@@ -123,7 +124,7 @@ final class Link {
   boolean catchUp() {
     awaitedMark = "sync" + ++marks;
     requireNonNull(connection)
-        .write(frame(Template.of("1", Clause.is(Tags.TEST_REQ_ID, awaitedMark))));
+        .write(frame(Template.of(MsgTypes.TEST_REQUEST, Clause.is(Tags.TEST_REQ_ID, awaitedMark))));
     if (readUntil(() -> awaitedMark.isEmpty() && nextIn > gapEnd, stage.deadline())) {
       return true;
     }
@@ -154,8 +155,8 @@ final class Link {
     if (version == FixVersion.FIX50SP2) {
       logon = logon.withDefault(Tags.DEFAULT_APPL_VER_ID, FixVersion.APPL_VER_ID);
     }
-    if (!target.password().isEmpty()) {
-      logon = logon.withDefault(Tags.PASSWORD, target.password());
+    if (!target.door().password().isEmpty()) {
+      logon = logon.withDefault(Tags.PASSWORD, target.door().password());
     }
     if ("Y".equals(logon.fill(stage.captures()).find(Tags.RESET_SEQ_NUM_FLAG))) {
       nextOut = 1;
@@ -170,7 +171,7 @@ final class Link {
         List.of(
             new Field(Tags.MSG_TYPE, message.type()),
             new Field(Tags.SENDER_COMP_ID, stage.target().sender(member)),
-            new Field(Tags.TARGET_COMP_ID, stage.target().compId()),
+            new Field(Tags.TARGET_COMP_ID, stage.target().door().compId()),
             new Field(Tags.MSG_SEQ_NUM, Integer.toString(number)),
             new Field(Tags.SENDING_TIME, Captures.now()));
     return Framing.frame(message, header, version, stage.captures());
@@ -179,7 +180,7 @@ final class Link {
   private void receive(String frame) {
     FixText message = Framing.open(frame);
     boolean mark =
-        message.type().equals("0")
+        message.type().equals(MsgTypes.HEARTBEAT)
             && !awaitedMark.isEmpty()
             && awaitedMark.equals(message.get(Tags.TEST_REQ_ID));
     if (mark) {
@@ -187,7 +188,7 @@ final class Link {
     } else {
       stage.witness(new Evidence(member, false, frame));
     }
-    sawLogout |= message.type().equals("5");
+    sawLogout |= message.type().equals(MsgTypes.LOGOUT);
     boolean deliverable = count(message);
     if (!kept) {
       inbox.accept(message);
@@ -199,14 +200,14 @@ final class Link {
   /** Follows the inbound numbers. False for a message beyond a gap, which will come again. */
   private boolean count(FixText message) {
     int number = message.number(Tags.MSG_SEQ_NUM);
-    boolean reset = message.type().equals("4");
+    boolean reset = message.type().equals(MsgTypes.SEQUENCE_RESET);
     if (number == nextIn || !kept || (reset && !message.get(Tags.GAP_FILL_FLAG).equals("Y"))) {
       nextIn = Math.max(nextIn, reset ? message.number(Tags.NEW_SEQ_NO) : number + 1);
     } else if (number > nextIn) {
       if (nextIn > gapEnd && !sawLogout) {
         send(
             Template.of(
-                "2",
+                MsgTypes.RESEND_REQUEST,
                 Clause.is(Tags.BEGIN_SEQ_NO, Integer.toString(nextIn)),
                 Clause.is(Tags.END_SEQ_NO, "0")));
       }
@@ -222,24 +223,26 @@ final class Link {
   /** Deals with a session-level message. False if it is one that the script should see. */
   private boolean answer(FixText message) {
     switch (message.type()) {
-      case "A" -> loggedOn = true;
-      case "1" ->
-          send(Template.of("0", Clause.is(Tags.TEST_REQ_ID, message.get(Tags.TEST_REQ_ID))));
-      case "2" ->
+      case MsgTypes.LOGON -> loggedOn = true;
+      case MsgTypes.TEST_REQUEST ->
           send(
               Template.of(
-                  "4",
+                  MsgTypes.HEARTBEAT, Clause.is(Tags.TEST_REQ_ID, message.get(Tags.TEST_REQ_ID))));
+      case MsgTypes.RESEND_REQUEST ->
+          send(
+              Template.of(
+                  MsgTypes.SEQUENCE_RESET,
                   Clause.is(Tags.MSG_SEQ_NUM, message.get(Tags.BEGIN_SEQ_NO)),
                   Clause.is(Tags.POSS_DUP_FLAG, "Y"),
                   Clause.is(Tags.GAP_FILL_FLAG, "Y"),
                   Clause.is(Tags.NEW_SEQ_NO, Integer.toString(nextOut))));
-      case "4" -> {}
-      case "0" -> {
+      case MsgTypes.SEQUENCE_RESET -> {}
+      case MsgTypes.HEARTBEAT -> {
         return message.find(Tags.TEST_REQ_ID) == null;
       }
-      case "5" -> {
+      case MsgTypes.LOGOUT -> {
         if (!loggingOut && loggedOn) {
-          send(Template.of("5"));
+          send(Template.of(MsgTypes.LOGOUT));
         }
         return loggingOut;
       }

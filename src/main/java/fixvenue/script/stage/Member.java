@@ -1,6 +1,7 @@
 package fixvenue.script.stage;
 
 import fixvenue.fix.FixVersion;
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.script.message.Clause;
 import fixvenue.script.message.Field;
@@ -20,13 +21,14 @@ public final class Member implements Party {
   private final Stage stage;
   private final Inbox inbox;
   private final Link link;
+  private final OpenOrders orders = new OpenOrders();
   private boolean closeExpected;
 
   Member(String name, Stage stage) {
     this.name = name;
     this.stage = stage;
     this.inbox = new Inbox(stage.captures());
-    this.link = new Link(name, stage, message -> inbox.add(withoutPrefix(message)));
+    this.link = new Link(name, stage, this::receive);
   }
 
   @Override
@@ -144,7 +146,8 @@ public final class Member implements Party {
 
   /** Leaves the venue as a later scenario should find it. */
   void leave() {
-    if (stage.target().api() == null && link.isKept() && link.isOpen()) {
+    if (!stage.target().reset() && link.isKept() && link.isOpen()) {
+      orders.cancels(stage.orderPrefix()).forEach(link::send);
       link.logOut();
     }
     link.close();
@@ -163,6 +166,11 @@ public final class Member implements Party {
     }
   }
 
+  private void receive(FixText message) {
+    orders.note(message);
+    inbox.add(withoutPrefix(message));
+  }
+
   private void makeWayForConnection() {
     if (link.isOpen() && !link.sawLogout()) {
       throw new StepFailure(name + " is already connected");
@@ -174,7 +182,7 @@ public final class Member implements Party {
 
   private void requireConnection() {
     if (!link.everConnected()) {
-      logOn(Template.of("A"), null);
+      logOn(Template.of(MsgTypes.LOGON), null);
     } else if (!link.isOpen()) {
       throw new StepFailure("the connection of " + name + " is closed" + inbox.listing());
     }

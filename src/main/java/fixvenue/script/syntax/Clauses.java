@@ -19,6 +19,7 @@ final class Clauses {
   private static final Pattern FIELD = field("[^\\s\"]\\S*");
   private static final Pattern FIELD_IN_GROUP = field("[^\\s\"}][^\\s}]*");
   private static final Pattern BARE = Words.token(Words.QUOTED + "|([^\\s\"=~!][^\\s=~]*)");
+  private static final Pattern RUN_ON = Pattern.compile("[,;|](\\w+=|$)");
   private static final int DEEPEST_GROUP = 8;
 
   private final Words words;
@@ -84,6 +85,10 @@ final class Clauses {
     int tag = tag(field.group(1));
     String operator = field.group(2);
     String bare = Objects.requireNonNullElse(field.group(4), "");
+    if (RUN_ON.matcher(bare).find()) {
+      throw words.fault(
+          field.group() + " is ambiguous: put spaces alone between fields, or quote the value");
+    }
     Clause clause =
         field.group(3) == null
             ? unquoted(tag, bare)

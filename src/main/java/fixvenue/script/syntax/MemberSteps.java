@@ -1,6 +1,7 @@
 package fixvenue.script.syntax;
 
 import fixvenue.fix.FixVersion;
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.script.message.FixText;
 import fixvenue.script.message.Template;
@@ -33,12 +34,16 @@ final class MemberSteps {
   static @Nullable Act read(Words words, Scope scope) {
     MatchResult arrow = words.accept(ARROW);
     if (arrow != null) {
+      String member = scope.cast(name(arrow));
+      words.accept(Pasted.TIMESTAMP);
       return arrow.group(3).startsWith(">")
-          ? send(words, scope, name(arrow), arrow.group(3).equals(">>"))
-          : expect(words, name(arrow), arrow.group(3).equals("<*"));
+          ? send(words, scope, member, arrow.group(3).equals(">>"))
+          : expect(words, member, arrow.group(3).equals("<*"));
     }
     MatchResult verb = words.accept(VERB);
-    return verb == null ? null : session(words, name(verb), verb.group(3).toLowerCase(Locale.ROOT));
+    return verb == null
+        ? null
+        : session(words, scope.cast(name(verb)), verb.group(3).toLowerCase(Locale.ROOT));
   }
 
   /** A log's line, whose CompIDs say who sent it. */
@@ -59,20 +64,24 @@ final class MemberSteps {
       Template report = Pasted.forScript(logged, false);
       return Act.observe(stage -> stage.party(target).expect(report, false, null));
     }
-    Template request = new Requests(words, scope, sender).complete(Pasted.forScript(logged, true));
+    Template request =
+        new Requests(words, scope, scope.cast(sender)).complete(Pasted.forScript(logged, true));
     return Act.change(stage -> stage.party(sender).send(request, null));
   }
 
   private static Act send(Words words, Scope scope, String member, boolean acknowledged) {
+    if (!StandardCharsets.ISO_8859_1
+        .newEncoder()
+        .canEncode(words.peekRest().replaceAll(Pasted.DELIMITER, ""))) {
+      throw words.fault("FIX text is Latin-1, and the message has a character outside it");
+    }
     if (!acknowledged && words.accept("raw")) {
       String bytes = Words.unescape(DELIMITER.matcher(words.rest()).replaceAll("\u0001"));
       return Act.change(stage -> stage.member(member).sendRaw(bytes));
     }
     Duration wait = words.within();
     Template request = new Requests(words, scope, member).read();
-    if (!StandardCharsets.ISO_8859_1.newEncoder().canEncode(request.toString())) {
-      throw words.fault("FIX text is Latin-1, and the message has a character outside it");
-    }
+
     Template answer = acknowledged ? Reports.acknowledgement(words, request) : null;
     return Act.change(
         stage -> {
@@ -123,7 +132,7 @@ final class MemberSteps {
     if (words.oneOf("on", "out").equals("out")) {
       return Act.change(stage -> stage.party(member).logOut(wait));
     }
-    Template logon = Template.of("A").with(new Clauses(words, true).toEnd());
+    Template logon = Template.of(MsgTypes.LOGON).with(new Clauses(words, true).toEnd());
     return Act.change(stage -> stage.party(member).logOn(logon, wait));
   }
 

@@ -14,6 +14,12 @@ final class Pasted {
   /** The ways that logs and terminals show SOH. */
   static final String DELIMITER = "(?:[|\u0001\u2401\u263a]|\\^A|<SOH>|\\\\001|\\\\x01|\\\\u0001)";
 
+  /** The time that a log puts before a line. */
+  static final Pattern TIMESTAMP =
+      Pattern.compile(
+          "\\[?(?:\\d{4}-?\\d\\d-?\\d\\d[-T ])?\\d\\d:\\d\\d:\\d\\d(?:[.,]\\d+)?Z?]?\\s*[:|-]?");
+
+  private static final Pattern PUNCTUATED = Pattern.compile("35=\\w{1,2}\\s?([;,^])\\s?\\d+=");
   private static final Pattern LOGGED =
       Pattern.compile("(?<![\\w=])8=FIXT?\\.\\d\\.\\d(" + DELIMITER + "|[;,^]|\\s(?=9=\\d))");
   private static final Pattern TYPED =
@@ -39,17 +45,24 @@ final class Pasted {
 
   /** Whether the rest of the line holds a whole message from a log. */
   static boolean seesLogged(Words words) {
-    return LOGGED.matcher(words.peekRest()).find();
+    String rest = words.peekRest();
+    Matcher logged = LOGGED.matcher(rest);
+    return logged.find() && !rest.substring(0, logged.start()).contains("=\"");
   }
 
   /** Whether the rest of the line is delimited fields, with or without a header. */
   static boolean sees(Words words) {
-    return words.sees(TYPED) || seesLogged(words);
+    return words.sees(TYPED) || words.sees(PUNCTUATED) || seesLogged(words);
   }
 
   static Template read(Words words, boolean sending) {
     if (seesLogged(words)) {
       return forScript(logged(words), sending);
+    }
+    Matcher punctuated = PUNCTUATED.matcher(words.peekRest());
+    if (punctuated.lookingAt()) {
+      return split(
+          words, words.rest(), Pattern.compile(Pattern.quote(punctuated.group(1))), sending);
     }
     String name = words.require(TYPED, "a message").group(1);
     Template fields = split(words, words.rest(), ANY_DELIMITER, sending);

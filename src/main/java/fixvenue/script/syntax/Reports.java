@@ -1,10 +1,12 @@
 package fixvenue.script.syntax;
 
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.script.message.Clause;
 import fixvenue.script.message.Template;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -26,7 +28,7 @@ final class Reports {
           Map.entry("busted", "H"),
           Map.entry("status", "I"));
   private static final Pattern TRADE = Words.token("(\\d+|\\$\\w+)\\s*@\\s*([\\d.]+|\\$\\w+)");
-  private static final Pattern LETTER = Pattern.compile("[A-Z](?=\\s|$)");
+  private static final Pattern LETTER = Pattern.compile("[A-Za-z](?=\\s|$)");
   private static final Set<String> PLACEMENTS = Set.of("ranked", "shown", "hidden");
 
   private final Words words;
@@ -40,23 +42,26 @@ final class Reports {
   /** The report that acknowledges a request. */
   static Template acknowledgement(Words words, Template request) {
     Clause id = request.find(Tags.CL_ORD_ID);
-    String execType = Map.of("D", "0", "F", "4", "G", "5").get(request.type());
+    String execType =
+        Map.of(MsgTypes.NEW_ORDER, "0", MsgTypes.CANCEL, "4", MsgTypes.REPLACE, "5")
+            .get(request.type());
     if (id == null || execType == null) {
       throw words.fault(">> is for an order, a cancel or a replace with a ClOrdID; use >");
     }
-    return Template.of("8", id, Clause.is(Tags.EXEC_TYPE, execType));
+    return Template.of(MsgTypes.EXECUTION_REPORT, id, Clause.is(Tags.EXEC_TYPE, execType));
   }
 
   Template read() {
     if (words.accept("cancel-rejected")) {
-      return details(Template.of("9"), "");
+      return details(Template.of(MsgTypes.CANCEL_REJECT), "");
     }
     String execType = EXEC_TYPES.get(words.peek());
     if (execType == null) {
       return Messages.read(words, false);
     }
     words.word("a report");
-    return details(Template.of("8", Clause.is(Tags.EXEC_TYPE, execType)), execType);
+    return details(
+        Template.of(MsgTypes.EXECUTION_REPORT, Clause.is(Tags.EXEC_TYPE, execType)), execType);
   }
 
   private Template details(Template report, String execType) {
@@ -85,7 +90,9 @@ final class Reports {
     }
     List<Clause> all = new ArrayList<>(report.with(said).with(clauses.toEnd()).clauses());
     if (letter != null) {
-      all.add(new Clause(Tags.TEXT, Clause.Kind.STARTS_WITH, letter.group() + ": "));
+      all.add(
+          new Clause(
+              Tags.TEXT, Clause.Kind.STARTS_WITH, letter.group().toUpperCase(Locale.ROOT) + ": "));
     }
     return new Template(all);
   }

@@ -1,5 +1,6 @@
 package fixvenue.script.syntax;
 
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.script.message.Captures;
 import fixvenue.script.message.Clause;
@@ -20,17 +21,6 @@ final class Requests {
       Map.of("buy", "1", "sell", "2", "short", "5", "exempt", "6");
 
   private static final Pattern TERMS = Words.token("([^\\s@=]+)\\s*@\\s*([^\\s@=]+)");
-  private static final Set<Integer> IDENTITY =
-      Set.of(
-          Tags.SYMBOL,
-          Tags.SYMBOL_SFX,
-          Tags.SECURITY_TYPE,
-          Tags.MATURITY_MONTH_YEAR,
-          Tags.MATURITY_DAY,
-          Tags.MATURITY_DATE,
-          Tags.PUT_OR_CALL,
-          Tags.STRIKE_PRICE,
-          Tags.SIDE);
 
   private final Words words;
   private final Scope scope;
@@ -54,7 +44,8 @@ final class Requests {
     if (request.find(Tags.MSG_TYPE) == null) {
       throw words.fault("the message has no type: start it with a name, or give tag 35");
     }
-    boolean pricedOrder = request.type().equals("D") && request.find(Tags.PRICE) != null;
+    boolean pricedOrder =
+        request.type().equals(MsgTypes.NEW_ORDER) && request.find(Tags.PRICE) != null;
     Template whole = pricedOrder ? request.withDefault(Tags.ORD_TYPE, "2") : request;
     scope.remember(member, whole);
     return whole;
@@ -64,19 +55,21 @@ final class Requests {
     String side = SIDES.get(words.peek());
     if (side != null) {
       words.word("a side");
-      Template order = Template.of("D", id(), Clause.is(Tags.SIDE, side)).with(terms());
+      Template order =
+          Template.of(MsgTypes.NEW_ORDER, id(), Clause.is(Tags.SIDE, side)).with(terms());
       return stamped(handled(order.with(Clause.is(Tags.SYMBOL, scope.symbol(words)))));
     }
     if (words.accept("cancel")) {
-      return stamped(amendment("F", Set.of(Tags.ORDER_QTY)));
+      return stamped(amendment(MsgTypes.CANCEL, Set.of(Tags.ORDER_QTY)));
     }
     if (words.accept("replace")) {
-      Template same = amendment("G", Set.of(Tags.ORDER_QTY, Tags.ORD_TYPE, Tags.PRICE));
+      Template same =
+          amendment(MsgTypes.REPLACE, Set.of(Tags.ORDER_QTY, Tags.ORD_TYPE, Tags.PRICE));
       return stamped(handled(words.sees(TERMS) ? same.with(terms()) : same));
     }
     if (words.accept("status")) {
       Clause id = id();
-      return Template.of("H", id).with(repeated(id, Set.of()));
+      return Template.of(MsgTypes.STATUS_REQUEST, id).with(repeated(id, Set.of()));
     }
     return null;
   }
@@ -90,7 +83,9 @@ final class Requests {
   /** What an earlier line said of the order's instrument, its side and these terms. */
   private List<Clause> repeated(Clause id, Set<Integer> terms) {
     return Objects.requireNonNullElse(scope.order(member, id), Template.ANY).clauses().stream()
-        .filter(clause -> IDENTITY.contains(clause.tag()) || terms.contains(clause.tag()))
+        .filter(
+            clause ->
+                Template.ORDER_IDENTITY.contains(clause.tag()) || terms.contains(clause.tag()))
         .toList();
   }
 

@@ -20,6 +20,7 @@ public record Scenario(
     String name,
     Set<Rule> rules,
     Set<FixVersion> versions,
+    Set<String> members,
     @Nullable Path config,
     boolean listsInstruments,
     List<Step> steps) {

@@ -46,6 +46,7 @@ final class ScenarioReader {
         FixText.printable(heading.text().replace('\t', ' ')),
         Collections.unmodifiableSet(rules),
         versions,
+        scope.members(),
         config,
         scope.hasListed(),
         List.copyOf(steps));
@@ -53,6 +54,7 @@ final class ScenarioReader {
 
   private void read(Line line) {
     Words words = new Words(file.name(), line.number(), line.text());
+    words.accept(Pasted.TIMESTAMP);
     if (words.accept("rules") || words.accept("rule")) {
       rules.addAll(list(words, ScenarioReader::rule));
     } else if (words.accept("versions") || words.accept("version")) {

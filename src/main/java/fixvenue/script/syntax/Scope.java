@@ -1,5 +1,6 @@
 package fixvenue.script.syntax;
 
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.script.message.Clause;
 import fixvenue.script.message.Template;
@@ -24,6 +25,7 @@ final class Scope {
   private final Path folder;
   private final Map<List<String>, Template> orders = new HashMap<>();
   private final Set<String> listed = new HashSet<>();
+  private final Set<String> members = new HashSet<>();
   private @Nullable String symbol;
 
   Scope(Path folder) {
@@ -34,6 +36,16 @@ final class Scope {
   boolean list(String latest) {
     symbol = latest;
     return listed.add(latest);
+  }
+
+  /** Notes a member that has a part, and gives its name back. */
+  String cast(String member) {
+    members.add(member);
+    return member;
+  }
+
+  Set<String> members() {
+    return Set.copyOf(members);
   }
 
   boolean hasListed() {
@@ -71,7 +83,8 @@ final class Scope {
    */
   void remember(String member, Template request) {
     Clause id = request.find(Tags.CL_ORD_ID);
-    if (id != null && (request.type().equals("D") || request.type().equals("G"))) {
+    if (id != null
+        && (request.type().equals(MsgTypes.NEW_ORDER) || request.type().equals(MsgTypes.REPLACE))) {
       orders.putIfAbsent(List.of(member, id.value()), request);
     }
   }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Finds script files and reads them. Every fault is a {@link BadFileException}. */
 public final class Scripts {
-  /** The size limit of a script file. */
+  /** The size limit of a script file, unless the user raises it. */
   public static final int LARGEST_BYTES = 16 << 20;
 
   private static final String EXTENSION = ".fix";
@@ -45,7 +45,11 @@ public final class Scripts {
   }
 
   public static List<Scenario> read(Path file) {
-    return parse(TextFile.read(file, LARGEST_BYTES), file.resolveSibling(""));
+    return read(file, LARGEST_BYTES);
+  }
+
+  public static List<Scenario> read(Path file, int maxBytes) {
+    return parse(TextFile.read(file, maxBytes), file.resolveSibling(""));
   }
 
   /** {@code folder} is where the files that the script names are looked for. */

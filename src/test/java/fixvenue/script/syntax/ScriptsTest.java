@@ -89,6 +89,8 @@ class ScriptsTest {
         "20300107-14:30:00.123 : 8=FIX.4.2|9=5|35=D|34=7|49=X|52=20300107-14:30:00|56=Y|11=a|55=ABC|54=1|38=100|40=2|44=10.5|10=001|",
         "<20300107-14:30:00, FIX.4.4:X->Y, outgoing> (8=FIX.4.4<SOH>35=D<SOH>11=a<SOH>55=ABC<SOH>54=1<SOH>38=100<SOH>40=2<SOH>44=10.5<SOH>10=001<SOH>)",
         "8=FIX.4.2;9=5;35=D;11=a;55=ABC;54=1;38=100;40=2;44=10.5;10=001;",
+        "35=D;11=a;55=ABC;54=1;38=100;40=2;44=10.5;",
+        "35=D, 11=a, 55=ABC, 54=1, 38=100, 40=2, 44=10.5",
         "buy a 100@10.5 ABC !21 !60",
       })
   void everySpellingOfAnOrderGivesTheSameFields(String spelling) {
@@ -123,6 +125,7 @@ class ScriptsTest {
           A > buy 100@10 ABC => expected a ClOrdID at "100@10 ABC"
           A > Order 11=a => there is no message named Order; write 35= and its type
           A > 35=D Prize=1 => no dictionary has a tag named Prize; give its number
+          A > Heartbeat 112=a, 58=b => 112=a, is ambiguous: put spaces alone between fields, or quote the value
           A > 11=a => the message has no type: start it with a name, or give tag 35
           A > 35=D 58=€ => FIX text is Latin-1, and the message has a character outside it
           A > 35=D|11=a|oops|54=1 => "oops" in the pasted message is not TAG=VALUE
