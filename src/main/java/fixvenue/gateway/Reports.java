@@ -126,7 +126,7 @@ final class Reports {
     return unsolicited(to, bust ? ExecKind.BUST : ExecKind.CORRECTION, event)
         .fill(bust ? event.before() : event.after(), ourName)
         .out()
-        .number(Tags.EXEC_REF_ID, event.before().execId())
+        .number(Tags.EXEC_REF_ID, event.before().lastExecId())
         .text(Tags.TEXT, event.sentence());
   }
 

@@ -112,7 +112,7 @@ class ReportsTest {
     assertThat(pick(correction, 20, 150, 19, 32, 31, 14, 6, 151))
         .isEqualTo(corrected + "|19=" + execId + "|32=60|31=10.02|14=60|6=10.02|151=200");
     assertThat(pick(market.run(new Command.Bust(trade)).get(1), 20, 150, 19, 32, 31, 14, 151))
-        .isEqualTo(busted + "|19=" + execId + "|32=60|31=10.02|14=0|151=200");
+        .isEqualTo(busted + "|19=" + correction.text(17) + "|32=60|31=10.02|14=0|151=200");
   }
 
   @ParameterizedTest
