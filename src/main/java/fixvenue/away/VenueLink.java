@@ -39,6 +39,7 @@ public final class VenueLink {
   private final Inbox inbox;
   private final Children children;
   private final CompletableFuture<Void> firstReady = new CompletableFuture<>();
+  private CompletableFuture<Void> nextProbe = new CompletableFuture<>();
   private State state = State.DISCONNECTED;
   private long attempt;
   private @Nullable Timer deadline;
@@ -90,6 +91,11 @@ public final class VenueLink {
     return state == State.DISCONNECTED && deadline == null;
   }
 
+  /** Completes when the venue has answered a TestRequest, or has gone, or a gap has skipped it. */
+  public CompletableFuture<?> ping() {
+    return CompletableFuture.anyOf(session.ping(), nextProbe);
+  }
+
   /** Ends a restart's grace now, for a venue that is known not to be coming back. */
   public void stopWaiting() {
     if (state == State.DISCONNECTED) {
@@ -129,6 +135,8 @@ public final class VenueLink {
 
   private void probe() {
     state = State.PROBING;
+    nextProbe.complete(null);
+    nextProbe = new CompletableFuture<>();
     children.shut();
     inbox.holdReports();
     if (deadline == null) {

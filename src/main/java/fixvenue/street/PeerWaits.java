@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class PeerWaits implements Supplier<BooleanSupplier> {
   private final VenueLink link;
   private final long patienceNanos;
-  private CompletableFuture<Void> ping = CompletableFuture.completedFuture(null);
+  private CompletableFuture<?> ping = CompletableFuture.completedFuture(null);
   private long pingedNanos;
 
   PeerWaits(VenueLink link, Duration patience) {
@@ -30,7 +30,7 @@ final class PeerWaits implements Supplier<BooleanSupplier> {
 
   private final class Round implements BooleanSupplier {
     private final long began = System.nanoTime();
-    private @Nullable CompletableFuture<Void> answer;
+    private @Nullable CompletableFuture<?> answer;
 
     @Override
     public boolean getAsBoolean() {
@@ -44,7 +44,7 @@ final class PeerWaits implements Supplier<BooleanSupplier> {
       }
       // A TestRequest that is already out proves nothing about what was sent after it.
       if (answer == null && ping.isDone() && !link.awaitsChild(now - patienceNanos, began)) {
-        ping = link.session().ping();
+        ping = link.ping();
         pingedNanos = now;
         answer = ping;
       }

@@ -65,10 +65,11 @@ public final class Street implements AwayControls, AutoCloseable {
     }
     pool = new Pool(peers, settings.links(), engine, sessions);
     market =
-        new LiveMarket(engine, settings, () -> new VenueStage(engine, simulators, simulated()));
+        new LiveMarket(
+            engine, settings, () -> new VenueStage(engine, simulators, simulatedLinks()));
     List<Supplier<BooleanSupplier>> waits = pool.links().stream().map(this::waitsFor).toList();
     engine.addQuiescence(() -> new Settling(engine, pool, waits));
-    if (simulated().size() < venues.size()) {
+    if (simulatedLinks().size() < venues.size()) {
       engine.addListener((command, events) -> subscribePeers(command));
     }
   }
@@ -122,7 +123,7 @@ public final class Street implements AwayControls, AutoCloseable {
 
   @Override
   public void setBook(String venue, String symbol, SimulatedBook book) {
-    Ticks ticks = instrument(simulated(venue), symbol).ticks();
+    Ticks ticks = instrument(requireSimulated(venue), symbol).ticks();
     for (Side side : Side.values()) {
       for (BookLevel level : book.side(side)) {
         if (!ticks.allows(level.price())) {
@@ -152,25 +153,25 @@ public final class Street implements AwayControls, AutoCloseable {
 
   @Override
   public void setBehavior(String venue, Behavior behavior) {
-    simulators.setBehavior(simulated(venue), behavior);
+    simulators.setBehavior(requireSimulated(venue), behavior);
     settle();
   }
 
   @Override
   public Behavior behavior(String venue) {
-    return simulators.behavior(simulated(venue));
+    return simulators.behavior(requireSimulated(venue));
   }
 
   @Override
   public void print(String venue, String symbol, long price, int size) {
-    instrument(simulated(venue), symbol);
+    instrument(requireSimulated(venue), symbol);
     simulators.print(venue, symbol, price, size);
     settle();
   }
 
   @Override
   public List<ReceivedOrder> received(String venue, @Nullable String symbol) {
-    return simulators.received(simulated(venue), symbol);
+    return simulators.received(requireSimulated(venue), symbol);
   }
 
   /** Asks a venue now for the status of its children that are out or written off. */
@@ -237,11 +238,11 @@ public final class Street implements AwayControls, AutoCloseable {
     return state.instrument();
   }
 
-  private List<VenueLink> simulated() {
+  private List<VenueLink> simulatedLinks() {
     return pool.links().stream().filter(link -> isSimulated(link.name())).toList();
   }
 
-  private String simulated(String venue) {
+  private String requireSimulated(String venue) {
     if (!isSimulated(venue)) {
       throw new IllegalArgumentException(venue + " runs outside this process: control it there");
     }

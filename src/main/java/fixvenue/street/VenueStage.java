@@ -69,8 +69,11 @@ final class VenueStage implements Stage {
     Street.settle(engine);
   }
 
-  private List<CompletableFuture<Void>> pingAll() {
-    return links.stream().filter(VenueLink::isReady).map(link -> link.session().ping()).toList();
+  private List<CompletableFuture<?>> pingAll() {
+    return links.stream()
+        .filter(VenueLink::isReady)
+        .<CompletableFuture<?>>map(VenueLink::ping)
+        .toList();
   }
 
   private void cancelIfOpen(String clOrdId) {
