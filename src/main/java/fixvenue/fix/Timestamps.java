@@ -9,7 +9,10 @@ public final class Timestamps {
   private static final String FORM = "00000000-00:00:00.000000000000";
 
   private static final int POINT = FORM.indexOf('.');
-  private static final long MILLIS_A_DAY = 86_400_000;
+  private static final int SECONDS_A_DAY = 86_400;
+
+  /** The latest second written. Any thread may replace it: a stale one is only a miss. */
+  private static Second latest = Second.of(0);
 
   private Timestamps() {}
 
@@ -56,13 +59,14 @@ public final class Timestamps {
   }
 
   static void append(StringBuilder text, long time) {
-    long millis = Math.floorDiv(time, 1000);
-    int ofDay = (int) Math.floorMod(millis, MILLIS_A_DAY);
-    appendDate(text, LocalDate.ofEpochDay(Math.floorDiv(millis, MILLIS_A_DAY)));
-    pair(text.append('-'), ofDay / 3_600_000);
-    pair(text.append(':'), ofDay / 60_000 % 60);
-    pair(text.append(':'), ofDay / 1000 % 60);
-    pair(text.append('.').append((char) ('0' + ofDay / 100 % 10)), ofDay % 100);
+    long epochSecond = Math.floorDiv(time, 1_000_000);
+    Second second = latest;
+    if (second.epochSecond() != epochSecond) {
+      second = Second.of(epochSecond);
+      latest = second;
+    }
+    int millis = Math.floorMod(time, 1_000_000) / 1000;
+    pair(text.append(second.text()).append((char) ('0' + millis / 100)), millis % 100);
   }
 
   static void appendDate(StringBuilder text, LocalDate date) {
@@ -83,5 +87,18 @@ public final class Timestamps {
       value = value * 10 + (i < text.length() ? text.charAt(i) - '0' : 0);
     }
     return value;
+  }
+
+  /** A timestamp up to and including its point. */
+  private record Second(long epochSecond, String text) {
+    static Second of(long epochSecond) {
+      StringBuilder text = new StringBuilder();
+      int ofDay = Math.floorMod(epochSecond, SECONDS_A_DAY);
+      appendDate(text, LocalDate.ofEpochDay(Math.floorDiv(epochSecond, SECONDS_A_DAY)));
+      pair(text.append('-'), ofDay / 3600);
+      pair(text.append(':'), ofDay / 60 % 60);
+      pair(text.append(':'), ofDay % 60);
+      return new Second(epochSecond, text.append('.').toString());
+    }
   }
 }

@@ -16,7 +16,6 @@ import fixvenue.fix.Tags;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /**
  * Reads an order's instructions from its tags. It refuses tags that contradict each other; whether
@@ -24,15 +23,55 @@ import java.util.function.Function;
  */
 final class InstructionReader {
   private static final int MOST_SHARED = 4096;
+  private static final int LONGEST_SHARED = 256;
 
   private final Map<Character, String> venuesByLetter;
-  private final Map<Instructions, Instructions> shared = new HashMap<>();
+  private final Map<String, Instructions> shared = new HashMap<>();
 
   InstructionReader(Map<Character, String> venuesByLetter) {
     this.venuesByLetter = new TreeMap<>(venuesByLetter);
   }
 
+  /** Whether a tag is one that instructions are read from. */
+  static boolean reads(int tag) {
+    return switch (tag) {
+      case Tags.ORD_TYPE,
+          Tags.TIME_IN_FORCE,
+          Tags.EXPIRE_TIME,
+          Tags.EXEC_INST,
+          Tags.MIN_QTY,
+          Tags.MAX_FLOOR,
+          Tags.PEG_DIFFERENCE ->
+          true;
+      default -> Memo.isVenueInstruction(tag);
+    };
+  }
+
+  /** A million orders have few distinct instructions, so each spelling is read once and shared. */
   Instructions read(FixMessage order, ExecInst execInst, Sliding defaultSliding) {
+    StringBuilder fields =
+        new StringBuilder(48).append(defaultSliding.name()).append(FixMessage.SOH);
+    for (int i = 0; i < order.size(); i++) {
+      if (reads(order.tagAt(i))) {
+        fields.append(order.tagAt(i)).append('=').append(order.valueAt(i)).append(FixMessage.SOH);
+      }
+    }
+    String spelling = fields.toString();
+    Instructions known = shared.get(spelling);
+    if (known != null) {
+      return known;
+    }
+    Instructions read = parse(FixMessage.parse(spelling), execInst, defaultSliding);
+    if (shared.size() > MOST_SHARED) {
+      shared.clear();
+    }
+    if (spelling.length() <= LONGEST_SHARED) {
+      shared.put(spelling, read);
+    }
+    return read;
+  }
+
+  private Instructions parse(FixMessage order, ExecInst execInst, Sliding defaultSliding) {
     OrderType type = execInst.type(order);
     TimeInForce timeInForce = Codes.TIME_IN_FORCE.read(order, TimeInForce.DAY);
 
@@ -58,7 +97,7 @@ final class InstructionReader {
         order.has(Tags.ROUTING_INST) ? order.text(Tags.ROUTING_INST) : usual,
         execInst,
         instructions);
-    return share(instructions.build());
+    return instructions.build();
   }
 
   private void route(
@@ -134,13 +173,5 @@ final class InstructionReader {
       }
     }
     return Codes.PREVENTION.readAt(order, 1, Prevention.NONE);
-  }
-
-  /** A million resting orders have few distinct instructions between them. */
-  private Instructions share(Instructions instructions) {
-    if (shared.size() > MOST_SHARED) {
-      shared.clear();
-    }
-    return shared.computeIfAbsent(instructions, Function.identity());
   }
 }

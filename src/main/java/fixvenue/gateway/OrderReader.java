@@ -203,17 +203,10 @@ final class OrderReader {
           Tags.SIDE,
           Tags.LOCATE_REQD,
           Tags.ORDER_QTY,
-          Tags.ORD_TYPE,
           Tags.PRICE,
-          Tags.TIME_IN_FORCE,
-          Tags.EXPIRE_TIME,
-          Tags.EXEC_INST,
-          Tags.MIN_QTY,
-          Tags.MAX_FLOOR,
-          Tags.PEG_DIFFERENCE,
           Tags.CANCEL_ORIG_ON_REJECT ->
           true;
-      default -> Memo.isReturned(tag) || Memo.isVenueInstruction(tag);
+      default -> Memo.isReturned(tag) || InstructionReader.reads(tag);
     };
   }
 
