@@ -1,6 +1,7 @@
 package fixvenue.config;
 
 import fixvenue.core.market.Prices;
+import fixvenue.core.order.Sliding;
 import fixvenue.gateway.MemberSettings;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,6 +67,7 @@ public final class SessionKeys {
     return switch (key) {
       case NOTIONAL -> Prices.format(value.money(0, 1_000_000_000_000L * Prices.DOLLAR));
       case FOLLOWED -> value.oneOrMore().stream().map(Value::text).collect(Collectors.joining(","));
+      case "sliding" -> Value.word(value.choice(Sliding.class));
       default -> value.text();
     };
   }

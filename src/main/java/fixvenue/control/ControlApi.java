@@ -15,7 +15,9 @@ public final class ControlApi {
     new RoutingRoutes(desk, parts.street(), parts.config()).addTo(routes);
     new SessionRoutes(desk, parts.gateway()).addTo(routes);
     new MarketRoutes(parts.street().market()).addTo(routes);
+    new Metrics(desk, parts).addTo(routes);
     certification.addTo(routes);
+    routes.get("/api/openapi.json", call -> OpenApi.description());
     return routes;
   }
 }

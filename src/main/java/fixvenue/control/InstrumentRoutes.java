@@ -90,8 +90,8 @@ final class InstrumentRoutes {
               state.restricted(),
               state.halted(),
               Value.word(quotes.phase()),
-              view.book(symbol, Side.BUY).stream().limit(limit).map(RestingRow::of).toList(),
-              view.book(symbol, Side.SELL).stream().limit(limit).map(RestingRow::of).toList());
+              view.book(symbol, Side.BUY, limit).stream().map(RestingRow::of).toList(),
+              view.book(symbol, Side.SELL, limit).stream().map(RestingRow::of).toList());
         });
   }
 
