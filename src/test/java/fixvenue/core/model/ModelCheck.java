@@ -1,0 +1,217 @@
+package fixvenue.core.model;
+
+import fixvenue.core.market.Marking;
+import fixvenue.core.market.Phase;
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Quotes;
+import fixvenue.core.market.Side;
+import fixvenue.core.order.OrderType;
+import fixvenue.core.order.Prevention;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** X1 to X6, H2 and M2 to M4: one check of the book by one order. */
+final class ModelCheck {
+  private final ModelMarket market;
+  private final ModelBooking booking;
+  private final ModelOrder taker;
+  private final Side side;
+
+  /** X4. */
+  private final Quotes quotes;
+
+  /** R5: away quotes better than this price are being swept at this moment. */
+  private long sweptTo = Prices.NONE;
+
+  ModelCheck(ModelMarket market, ModelBooking booking, ModelOrder taker) {
+    this.market = market;
+    this.booking = booking;
+    this.taker = taker;
+    side = taker.side();
+    quotes = market.quotes();
+  }
+
+  void sweeping(long price) {
+    sweptTo = price;
+  }
+
+  /**
+   * Trades up to {@code size} with the wanted interest within {@code limit}.
+   *
+   * @return false if it stopped at a price that it may not trade at
+   */
+  boolean take(long limit, int size, Predicate<Interest> wanted) {
+    int leavesAtEnd = taker.leaves - size;
+    while (taker.leaves > Math.max(0, leavesAtEnd)) {
+      Interest next = offered(limit).filter(wanted).findFirst().orElse(null);
+      if (next == null) {
+        return true;
+      }
+      Optional<Runnable> overtaken = new ModelMoves(market, booking).shortOvertaken(next.order());
+      if (overtaken.isPresent()) {
+        // H1: this very check has triggered the restriction.
+        overtaken.get().run();
+        continue;
+      }
+      long price = priceOf(next);
+      if (!side.reaches(limit, price) || !permitted(next, price)) {
+        return false;
+      }
+      if (sameMember(next.order())) {
+        prevent(next.order());
+      } else {
+        trade(next, price, Math.min(next.size(), taker.leaves - leavesAtEnd));
+      }
+    }
+    return true;
+  }
+
+  /** M2: trades within the limit first, and only then within any discretion. */
+  void takeAll(Predicate<Interest> wanted) {
+    long furthest = taker.tradesTo(market.grid);
+    Predicate<Interest> rankedInRange = part -> side.reaches(furthest, part.order().ranked);
+    if (taker.resting) {
+      take(furthest, taker.leaves, wanted.and(rankedInRange));
+    } else if (take(taker.reach, taker.leaves, wanted)
+        && take(furthest, taker.leaves, wanted.and(rankedInRange))) {
+      take(furthest, taker.leaves, wanted);
+    }
+  }
+
+  /** X6: the incoming order has finished matching. */
+  void finish() {
+    for (ModelOrder maker : market.oldestFirst(order -> order.resting)) {
+      if (!maker.hidden() && maker.shown == 0) {
+        booking.book(maker, maker.ranked, false);
+      }
+    }
+  }
+
+  /** The contra interest within a limit, in priority. */
+  Stream<Interest> offered(long limit) {
+    return market.book(side.contra()).stream()
+        .filter(maker -> taker.here() >= Math.min(maker.terms.minQuantity(), maker.leaves))
+        .filter(maker -> maker.terms.type() != OrderType.MIDPOINT_PEG || !quotes.crossed())
+        .flatMap(maker -> interest(maker, limit))
+        .filter(part -> side.reaches(limit, part.price()))
+        .sorted(Interest.PRIORITY);
+  }
+
+  private Stream<Interest> interest(ModelOrder maker, long limit) {
+    boolean offers = maker.terms.discretion() > 0 && !taker.postsOnly();
+    long price = offers ? byDiscretion(maker, limit) : Prices.NONE;
+    return side.crosses(maker.ranked, price)
+        ? Stream.of(new Interest(maker, price, Interest.DISCRETION, maker.leaves))
+        : Interest.of(maker);
+  }
+
+  /** M2: the price nearest to the maker's own that the taker accepts, and X3 and H2 allow. */
+  private long byDiscretion(ModelOrder maker, long limit) {
+    long price = side.worse(limit, maker.ranked);
+    if (!exempt()) {
+      price = side.worse(price, quotes.away(side.contra()));
+    }
+    if (market.restricts(taker) && price <= quotes.nbb()) {
+      price = market.grid.behind(Side.SELL, quotes.nbb());
+    }
+    long furthest = maker.tradesTo(market.grid);
+    if (side.crosses(furthest, price)) {
+      return Prices.NONE;
+    }
+    if (price != maker.ranked) {
+      price = side.better(side.worse(price, taker.reach), furthest);
+    }
+    if (!exempt()) {
+      price = side.better(price, quotes.away(side));
+    }
+    if (market.restricts(maker) && price <= quotes.nbb()) {
+      price = market.grid.behind(Side.SELL, quotes.nbb());
+    }
+    return side.reaches(market.bestDisplayed(side), price) ? Prices.NONE : price;
+  }
+
+  /** X1 and X5. */
+  long priceOf(Interest part) {
+    boolean locked =
+        market.book(side).stream()
+            .takeWhile(order -> !order.equals(taker))
+            .anyMatch(order -> order.display == part.price());
+    return locked ? market.grid.pastLock(side, part.price()) : part.price();
+  }
+
+  /** X3: whether an ISO or a crossed market lets the trade be outside the away quotes. */
+  private boolean exempt() {
+    return quotes.phase() == Phase.REGULAR
+        && ((booking.sweeps(taker) && !taker.resting) || quotes.crossed());
+  }
+
+  private boolean permitted(Interest part, long price) {
+    ModelOrder maker = part.order();
+    boolean excepted = part.priorityClass() == Interest.DISPLAYED && maker.shownAboveBid;
+    if (price <= quotes.nbb() && market.restricts(taker)) {
+
+      return false;
+    }
+    if (price <= quotes.nbb() && market.restricts(maker) && !excepted) {
+      return false;
+    }
+    if (sweptTo != Prices.NONE && taker.marking == Marking.SHORT && market.triggers(price)) {
+      return false;
+    }
+    if (exempt()) {
+      return true;
+    }
+    boolean swept = quotes.phase() == Phase.REGULAR && side.reaches(sweptTo, price);
+    return (swept || !side.crosses(price, quotes.away(side.contra())))
+        && !side.crosses(quotes.away(side), price);
+  }
+
+  private void trade(Interest part, long price, int wanted) {
+    ModelOrder maker = part.order();
+    int size = Math.min(wanted, taker.leaves);
+    if (part.priorityClass() != Interest.RESERVE) {
+      maker.shown = Math.max(0, maker.shown - size);
+    }
+    market.fill(taker, size, price, "REMOVED");
+    market.fill(maker, size, price, "ADDED");
+    market.print(price);
+    boolean usedUp = maker.resting && !maker.hidden() && maker.shown == 0;
+    if (usedUp && market.restricts(maker) && maker.ranked <= quotes.nbb()) {
+      booking.book(maker, maker.ranked, false);
+    }
+  }
+
+  private boolean sameMember(ModelOrder maker) {
+    return maker.owner.member().equals(taker.owner.member())
+        && maker.terms.prevention() != Prevention.NONE
+        && taker.terms.prevention() != Prevention.NONE;
+  }
+
+  /** M4. */
+  private void prevent(ModelOrder maker) {
+    Prevention choice = taker.terms.prevention();
+    if (choice == Prevention.DECREMENT) {
+      int size = Math.min(taker.leaves, maker.leaves);
+      decrement(taker, size);
+      decrement(maker, size);
+      return;
+    }
+    if (choice != Prevention.CANCEL_OLDEST) {
+      market.cancel(taker, 'V');
+    }
+    if (choice != Prevention.CANCEL_NEWEST) {
+      market.cancel(maker, 'V');
+    }
+  }
+
+  private void decrement(ModelOrder order, int size) {
+    if (order.leaves == size) {
+      market.cancel(order, 'V');
+    } else {
+      market.outcomes.add(Outcomes.decrement(order.name, size));
+      order.quantity -= size;
+      market.reduce(order, size);
+    }
+  }
+}

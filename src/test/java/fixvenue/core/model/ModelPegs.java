@@ -1,0 +1,75 @@
+package fixvenue.core.model;
+
+import fixvenue.core.market.Prices;
+import fixvenue.core.market.Quotes;
+import fixvenue.core.market.Side;
+import fixvenue.core.order.OrderType;
+import java.util.List;
+
+/** M1: pegs and the prices that they follow. */
+final class ModelPegs {
+  private static final long HALF_CENT = 5_000;
+
+  private final ModelMarket market;
+  private final ModelBooking booking;
+  private final ModelArrival arrival;
+
+  ModelPegs(ModelMarket market, ModelBooking booking, ModelArrival arrival) {
+    this.market = market;
+    this.booking = booking;
+    this.arrival = arrival;
+  }
+
+  /** The peg arrives at the price that the NBBO gives it now, or waits off the book. */
+  void arrive(ModelOrder order, boolean onEntry) {
+    order.reach = market.trading() ? price(order) : Prices.NONE;
+    if (order.reach != Prices.NONE) {
+      arrival.bookOnly(order, onEntry);
+
+    } else if (order.immediate()) {
+      market.cancel(order, 'N');
+    } else if (order.timestamp == 0) {
+      order.timestamp = market.stamp();
+    }
+  }
+
+  /** Takes every peg that is due to move off the book, then brings each back. */
+  boolean follow() {
+    List<ModelOrder> due = market.oldestFirst(order -> order.peg() && due(order));
+    due.forEach(order -> order.resting = false);
+    due.forEach(order -> arrive(order, false));
+    return !due.isEmpty();
+  }
+
+  private boolean due(ModelOrder order) {
+    long price = price(order);
+    if (!order.resting) {
+      return price != Prices.NONE && market.trading();
+    }
+    Side side = order.side();
+    boolean locks = order.ranked == market.bestRanked(side.contra(), contra -> true);
+    boolean mayRemove = price != order.reach && locks && !order.postsOnly();
+    return price == Prices.NONE
+        || mayRemove
+        || booking.hiddenRank(side, booking.aboveBid(order, price)) != order.ranked;
+  }
+
+  private long price(ModelOrder order) {
+    Quotes quotes = market.quotes();
+    Side side = order.side();
+    long same = quotes.protectedBest(side);
+    long opposite = quotes.protectedBest(side.contra());
+    long price;
+    if (order.terms.type() == OrderType.MIDPOINT_PEG) {
+      boolean sitsOut = same == Prices.NONE || opposite == Prices.NONE || quotes.crossed();
+      Grid halves = new Grid(Grid.EQUITY.small(), Prices.DOLLAR, HALF_CENT);
+      price = sitsOut ? Prices.NONE : halves.atOrBehind(side, (same + opposite) / 2);
+    } else {
+      long followed = order.terms.type() == OrderType.PRIMARY_PEG ? same : opposite;
+      long offset = followed + order.terms.pegOffset();
+      boolean none = followed == Prices.NONE || offset <= 0;
+      price = none ? Prices.NONE : market.grid.atOrBehind(side, offset);
+    }
+    return price == Prices.NONE ? price : side.worse(price, order.limit);
+  }
+}
