@@ -71,7 +71,7 @@ final class Doorway implements Link.Receiver {
     } else if (hash == null) {
       admit(true);
     } else {
-      String password = logon.content.get(Tags.PASSWORD, logon.content.get(Tags.RAW_DATA, ""));
+      String password = LogonChecks.password(logon);
       acceptor.inBackground(
           () -> {
             boolean right = link.isOpen() && Passwords.matches(password, hash);

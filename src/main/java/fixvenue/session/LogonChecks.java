@@ -6,6 +6,7 @@ import fixvenue.fix.FixVersion;
 import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -50,6 +51,13 @@ final class LogonChecks {
 
   static @Nullable FixVersion version(Received logon) {
     return FixVersion.of(logon.content.valueAt(0));
+  }
+
+  /** FIX has only bytes. They are read as UTF-8 if they can be, and else as Latin-1. */
+  static String password(Received logon) {
+    String latin1 = logon.content.get(Tags.PASSWORD, logon.content.get(Tags.RAW_DATA, ""));
+    String utf8 = new String(latin1.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    return utf8.indexOf('\uFFFD') < 0 ? utf8 : latin1;
   }
 
   String compId() {

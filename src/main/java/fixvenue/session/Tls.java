@@ -1,15 +1,19 @@
 package fixvenue.session;
 
+import fixvenue.text.TextFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.util.Base64;
 import java.util.Collections;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.naming.InvalidNameException;
 import javax.naming.ldap.LdapName;
 import javax.net.ssl.KeyManagerFactory;
@@ -27,6 +31,8 @@ import org.apache.mina.filter.ssl.SslFilter;
 final class Tls {
   static final String FILTER_NAME = "tls";
 
+  private static final Pattern PEM = Pattern.compile("-----BEGIN CERTIFICATE-----([^-]*)-----END");
+
   private Tls() {}
 
   static SslFilter filter(TlsSettings settings) {
@@ -43,7 +49,11 @@ final class Tls {
       if (settings.trustStore() != null) {
         file = settings.trustStore();
         TrustManagerFactory issuers = TrustManagerFactory.getInstance("PKIX");
-        issuers.init(trustStore(file, settings.trustStorePassword()));
+        KeyStore trusted = trustStore(file, settings.trustStorePassword());
+        if (trusted.size() == 0) {
+          throw new IOException("it holds no certificate that can be read");
+        }
+        issuers.init(trusted);
         trust = issuers.getTrustManagers();
       }
       SSLContext context = SSLContext.getInstance("TLS");
@@ -83,16 +93,25 @@ final class Tls {
     if (!Files.isRegularFile(file)) {
       throw new IOException("there is no such file");
     }
-    if (!Files.readString(file, StandardCharsets.ISO_8859_1).contains("-----BEGIN CERT")) {
+    byte[] bytes = Files.readAllBytes(file);
+    if (isKeyStore(bytes)) {
       return KeyStore.getInstance(file.toFile(), password.toCharArray());
     }
     KeyStore store = KeyStore.getInstance("PKCS12");
     store.load(null, null);
-    try (InputStream pem = Files.newInputStream(file)) {
-      for (Certificate issuer : CertificateFactory.getInstance("X.509").generateCertificates(pem)) {
-        store.setCertificateEntry("issuer" + store.size(), issuer);
-      }
+    Matcher pem = PEM.matcher(TextFile.decode(file.toString(), bytes).text());
+    while (pem.find()) {
+      InputStream der = new ByteArrayInputStream(Base64.getMimeDecoder().decode(pem.group(1)));
+      Certificate issuer = CertificateFactory.getInstance("X.509").generateCertificate(der);
+      store.setCertificateEntry("issuer" + store.size(), issuer);
     }
     return store;
+  }
+
+  /** PKCS #12 opens with a long DER sequence, and JKS with its magic number. */
+  private static boolean isKeyStore(byte[] bytes) {
+    return bytes.length > 1
+        && ((bytes[0] == 0x30 && bytes[1] < 0)
+            || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xED));
   }
 }

@@ -12,7 +12,6 @@ import fixvenue.core.order.Instructions;
 import fixvenue.core.order.OrderState;
 import fixvenue.core.order.Owner;
 import fixvenue.core.order.Request;
-import fixvenue.core.order.TimeInForce;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -29,7 +28,7 @@ public final class Samples {
 
   private Samples() {}
 
-  /** A GTC order for ABC. */
+  /** A Day order for ABC. */
   public static Command order(String session, String id, Marking side, int size, int cents) {
     return new Command.NewOrder(
         new Request(new Owner(session, session), id, "", false),
@@ -37,7 +36,7 @@ public final class Samples {
         side,
         size,
         cents * Prices.CENT,
-        Instructions.builder().timeInForce(TimeInForce.GTC).build(),
+        Instructions.builder().build(),
         Caps.NONE);
   }
 

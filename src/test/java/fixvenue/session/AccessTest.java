@@ -3,6 +3,7 @@ package fixvenue.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fixvenue.config.Config;
 import fixvenue.engine.Engine;
 import fixvenue.engine.EngineSettings;
 import fixvenue.journal.Folders;
@@ -29,6 +30,16 @@ class AccessTest {
     assertThat(Passwords.matches("s3creT", HASH)).isFalse();
     assertThat(Passwords.matches("", HASH)).isFalse();
     assertThat(Passwords.matches("s3cret", "s3cret")).isFalse();
+  }
+
+  @Test
+  void aPasswordMayBeSentInUtf8OrLatin1() {
+    List<Login> logins = List.of(new Login("M", Passwords.hash("caf\u00e9", 10)));
+    AcceptorSettings settings = new AcceptorSettings("127.0.0.1", 0, "VENUE", false, logins, null);
+    try (Rig rig = new Rig(null, SessionLimits.DEFAULT, settings)) {
+      rig.peer("M").logon("554=caf\u00e9").logout();
+      rig.peer("M").at(3).logon("554=caf\u00c3\u00a9").logout();
+    }
   }
 
   @Test
@@ -102,6 +113,12 @@ class AccessTest {
     assertThatThrownBy(() -> guard("127.0.0.1", false, List.of(new Login("M", "s3cret"))))
         .hasMessage("the password of session M is not a hash");
     guard("0.0.0.0", false, LOGINS);
+  }
+
+  @Test
+  void theDefaultIsLoopback() {
+    assertThat(Config.defaults().fix().host()).isEqualTo("127.0.0.1");
+    assertThat(Config.defaults().limits()).isEqualTo(SessionLimits.DEFAULT);
   }
 
   @Test

@@ -8,6 +8,7 @@ import fixvenue.session.AcceptorSettings.Login;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -53,7 +54,10 @@ class TlsTest {
         Base64.getMimeEncoder().encodeToString(load("member").getCertificate("key").getEncoded());
     Files.writeString(
         folder.resolve("trusted.pem"),
-        "-----BEGIN CERTIFICATE-----\n" + pem + "\n-----END CERTIFICATE-----\n");
+        "Saved on Windows\r\n-----BEGIN CERTIFICATE-----\r\n"
+            + pem
+            + "\r\n-----END CERTIFICATE-----",
+        StandardCharsets.UTF_16);
   }
 
   @ParameterizedTest
@@ -85,7 +89,10 @@ class TlsTest {
   }
 
   @Test
-  void aStoreThatCannotBeUsedIsNamed() {
+  void aStoreThatCannotBeUsedIsNamed() throws IOException {
+    Path empty = Files.writeString(folder.resolve("empty.pem"), "no certificate here");
+    assertThatThrownBy(() -> Tls.filter(new TlsSettings(store("venue"), PASSWORD, empty, "")))
+        .hasMessageContainingAll("empty.pem", "no certificate");
     assertThatThrownBy(() -> Tls.filter(new TlsSettings(store("venue"), "wrong", null, "")))
         .hasMessageContainingAll("venue.p12", "password");
     assertThatThrownBy(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.Tags;
 import fixvenue.session.Peer;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,6 +85,14 @@ class CappedHeapTest {
       }
       back.expectNothing();
     }
+  }
+
+  @Test
+  void anHttpBodyOverTheLimitCostsOneRequest() throws IOException {
+    String body = "{'priorClose': '10.00'" + " ".repeat(1 << 20) + "}";
+    assertThatThrownBy(() -> venue.put("instruments/BIG", body)).isInstanceOf(IOException.class);
+    assertThat(venue.get("instruments?q=BIG")).isEmpty();
+    venue.put("instruments/BIG", body.replace(" ".repeat(100) + "}", "}"));
   }
 
   @Test

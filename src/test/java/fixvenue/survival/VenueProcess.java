@@ -76,7 +76,7 @@ final class VenueProcess implements AutoCloseable {
         "-XX:-UsePerfData");
   }
 
-  VenueProcess ready() throws Exception {
+  VenueProcess ready() throws IOException {
     BufferedReader out = process.inputReader(StandardCharsets.UTF_8);
     CompletableFuture<Void> watchdog =
         CompletableFuture.runAsync(
