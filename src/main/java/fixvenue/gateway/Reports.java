@@ -95,8 +95,11 @@ final class Reports {
         return isAwayFromLimit(booked.order()) ? out.text(Tags.TEXT, booked.sentence()) : out;
       }
     }
-    boolean stays = event.cause().reason() == Reason.KEPT_PLACE;
-    return (stays ? report.prices(event.order()) : report).out();
+    if (event.cause().reason() != Reason.KEPT_PLACE) {
+      return report.out();
+    }
+    FixWriter out = report.prices(event.order()).out();
+    return event.order().slid() ? out.text(Tags.TEXT, event.sentence()) : out;
   }
 
   private static boolean isAwayFromLimit(OrderState order) {

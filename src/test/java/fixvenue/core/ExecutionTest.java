@@ -3,6 +3,7 @@ package fixvenue.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fixvenue.core.market.Side;
+import fixvenue.core.message.Command;
 import fixvenue.core.order.OrderState;
 import org.junit.jupiter.api.Test;
 
@@ -124,6 +125,8 @@ class ExecutionTest {
   @Test
   void aRejectedOrderLeavesItsClOrdIdFree() {
     assertThat(pit.order("a buy 100@10.001")).containsExactly("a rejected A LIMIT");
+    assertThat(pit.run(new Command.Status(Pit.request("a"), 0)))
+        .containsExactly("a rejected A LIMIT");
     assertThat(pit.order("a buy 100@10.00")).containsExactly("a accepted", "a booked 100@10.00 S1");
     assertThat(pit.order("a buy 100@10.00")).containsExactly("a rejected D CL_ORD_ID");
   }

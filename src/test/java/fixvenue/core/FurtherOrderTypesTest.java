@@ -79,6 +79,16 @@ class FurtherOrderTypesTest {
   }
 
   @Test
+  void discretionPassesNoOrderThatTheCheckStoppedAt() {
+    pit.clock("2030-01-07T09:00");
+    pit.order("crossed sell 100@10.01");
+    pit.order("wide sell 100@10.03 discretion=0.01");
+    pit.away("INET", "100@10.02", "100@10.05");
+    assertThat(pit.order("b buy 100@10.02 ioc"))
+        .containsExactly("b accepted", "b cancelled 100 N X3");
+  }
+
+  @Test
   void aFailedFillOrKillLeavesTheBookAsItWas() {
     pit.order("a sell 300@10.02 floor=100");
     pit.order("b sell 100@10.02");

@@ -54,8 +54,8 @@ class StrategyTest {
             "dark fill 100@10.02",
             "b fill 100@10.03",
             "lit fill 100@10.03",
-            "b -> ARCA 300@10.01 iso",
-            "b -> INET 400@10.02 iso",
+            "b -> INET 500@10.02 iso",
+            "b -> ARCA 200@10.01 iso",
             "b -> NYSE 100@10.03 iso");
   }
 

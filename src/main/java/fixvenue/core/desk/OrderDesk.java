@@ -64,7 +64,9 @@ public final class OrderDesk {
       order = floor.state.orders().find(query.orderId());
     }
     boolean own = order != null && order.owner().session().equals(request.owner().session());
-    report(request, own ? List.of(requireNonNull(order)) : List.of());
+    if (own || !repeatRejection(request, blotter(request))) {
+      report(request, own ? List.of(requireNonNull(order)) : List.of());
+    }
   }
 
   public void status(Command.MassStatus query) {
@@ -125,10 +127,16 @@ public final class OrderDesk {
       return false;
     }
     Order known = blotter.find(request.clOrdId());
-    Event.Rejected earlier = blotter.rejection(request.clOrdId());
     if (known != null) {
       report(request, List.of(known));
-    } else if (earlier != null) {
+    }
+    return known != null || repeatRejection(request, blotter);
+  }
+
+  /** Gives the status of an order that was rejected, if this ClOrdID was one. */
+  private boolean repeatRejection(Request request, Blotter blotter) {
+    Event.Rejected earlier = blotter.rejection(request.clOrdId());
+    if (earlier != null) {
       Cause was = earlier.cause();
       log.emit(
           new Event.Rejected(
@@ -138,7 +146,7 @@ public final class OrderDesk {
               earlier.term(),
               true));
     }
-    return known != null || earlier != null;
+    return earlier != null;
   }
 
   private void reject(Request request, String symbol, Problem problem) {

@@ -88,7 +88,8 @@ public enum Reason {
       "a restricted short sale, re-ranked at its display price, {ranked}, with the NBB at {nbb}"),
   PEGGED(Rule.M1, 'A', "pegged at {ranked}"),
   PEG_WAITING(Rule.M1, 'A', "off the book until the NBBO gives the peg a price"),
-  KEPT_PLACE(Rule.X7, 'A', "replaced, keeping its place"),
+  KEPT_PLACE(
+      Rule.X7, 'A', "replaced, keeping its place, ranked at {ranked} and displayed at {display}"),
   NEW_ARRIVAL(Rule.X7, 'A', "replaced, and handled as a new arrival"),
 
   NO_LIQUIDITY(Rule.X1, 'N', "no more could be traded at {price} or better"),

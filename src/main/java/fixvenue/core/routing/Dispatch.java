@@ -21,18 +21,20 @@ final class Dispatch {
     this.ledger = ledger;
   }
 
-  /** Sends the children as part of {@code pass}, best price first. */
+  /** Sends the children as part of {@code pass}. */
   void send(Order order, Route.Pass pass, List<Allotment> children, Reason reason) {
     Listing listing = order.listing();
     boolean iso = order.instructions().handling() != Handling.DESTINATION_SPECIFIC;
     Map<String, Long> tried =
         new HashMap<>(order.route() == null ? Map.of() : order.route().tried());
     List<String> venues = new ArrayList<>(pass.venues());
+    long furthest = pass.price();
     int out = 0;
     for (Allotment allotment : children) {
       String venue = allotment.venue();
       tried.put(venue, listing.away().depth(venue, order.side().contra()).version());
       venues.add(venue);
+      furthest = order.side().better(furthest, allotment.price());
       Cause cause = ledger.log().cause(reason, listing.quotes(), allotment.price(), venue);
       Child child =
           new Child(
@@ -50,7 +52,7 @@ final class Dispatch {
               0,
               List.of());
       Route.Pass extended =
-          new Route.Pass(pass.limit(), allotment.price(), List.copyOf(venues), pass.recycled());
+          new Route.Pass(pass.limit(), furthest, List.copyOf(venues), pass.recycled());
       ledger.route(order, new Route(extended, ++out, Map.copyOf(tried), null, null), child, cause);
     }
   }

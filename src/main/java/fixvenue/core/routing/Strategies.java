@@ -10,7 +10,7 @@ import fixvenue.core.rules.Check;
 import fixvenue.core.rules.Scope;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -61,7 +61,7 @@ final class Strategies {
     Side side = order.side();
     Strategy strategy = order.instructions().strategy();
     long bound = street.bound(limit);
-    Map<String, Allotment> byVenue = new HashMap<>();
+    Map<String, Allotment> byVenue = new LinkedHashMap<>();
     for (Slice slice : slices(side, strategy, street, bound)) {
       check.takeWhileSweeping(slice.level.price(), scope(strategy));
       if (check.open() == 0 || check.awaitsSweep()) {
@@ -75,11 +75,7 @@ final class Strategies {
     if (!check.awaitsSweep()) {
       check.takeWhileSweeping(bound, scope(strategy));
     }
-    return street.table().stream()
-        .filter(byVenue::containsKey)
-        .map(byVenue::get)
-        .sorted(Comparator.comparingLong(child -> side.rank(child.price())))
-        .toList();
+    return List.copyOf(byVenue.values());
   }
 
   /** What the venues display within the bound, by price and then table order. */

@@ -81,7 +81,10 @@ public final class Booking {
       return;
     }
     boolean slid = placement.display() != Prices.NONE && placement.display() != placement.ranked();
-    long target = instructions.type().isPeg() ? limit : slid ? placement.ranked() : Prices.NONE;
+    long target =
+        instructions.type().isPeg()
+            ? Placement.aim(order, limit, quotes)
+            : slid ? placement.ranked() : Prices.NONE;
     ledger.book(
         order,
         placement.ranked(),

@@ -27,7 +27,7 @@ public final class Check {
   private final Bounds bounds;
   private final Match match;
   private long stoppedBy = Prices.NONE;
-  private boolean stopped;
+  private long stoppedAt = Prices.NONE;
   private boolean awaitsSweep;
 
   Check(Ledger ledger, Booking booking, Order taker) {
@@ -92,7 +92,7 @@ public final class Check {
   /** O3: trades with what is priced better than the limit. False if it had to stop short. */
   boolean takeBetterThan(long limit) {
     walk(side.beyond(limit, -1), Scope.EVERYTHING, Reason.TRADED);
-    return !stopped;
+    return stoppedAt == Prices.NONE;
   }
 
   /** O3: trades with the displayed orders at the limit. */
@@ -108,7 +108,7 @@ public final class Check {
   }
 
   private void walk(long limit, Scope scope, Reason reason) {
-    stopped = false;
+    stoppedAt = Prices.NONE;
     for (long ranked = contra.bestRanked();
         open() > 0 && side.reaches(limit, ranked);
         ranked = contra.rankedAfter(ranked)) {
@@ -121,7 +121,7 @@ public final class Check {
         return;
       }
       takeLevel(ranked, price, scope, locked ? Reason.TRADED_INSIDE_LOCK : reason);
-      if (stopped) {
+      if (stoppedAt != Prices.NONE) {
         return;
       }
     }
@@ -135,7 +135,7 @@ public final class Check {
 
   private void takeLevel(long ranked, long price, Scope scope, Reason reason) {
     if (!allows(price)) {
-      stopped = true;
+      stoppedAt = ranked;
       return;
     }
     takeQueues(contra.first(Tier.DISPLAYED, ranked), null, price, reason);
@@ -174,7 +174,10 @@ public final class Check {
     makers.sort(Order.OLDEST_FIRST);
     for (Order maker : makers) {
       long price = side.better(furthest(limit), maker.reach());
-      boolean stepsAhead = side.reaches(taker.own().bestDisplayed(), price) && !taker.resting();
+      // Discretion is the last class at its price, so it passes no order that X4 stopped at.
+      boolean stepsAhead =
+          side.reaches(price, stoppedAt)
+              || (side.reaches(taker.own().bestDisplayed(), price) && !taker.resting());
       if (maker.resting() && side.crosses(maker.ranked(), price) && !stepsAhead && allows(price)) {
         match.meetDiscretion(maker, price);
       }

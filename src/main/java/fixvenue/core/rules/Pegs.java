@@ -76,10 +76,10 @@ public final class Pegs {
       return true;
     }
     // Held back by an order that it locks, it tries again whenever its own price changes.
-    return price != order.target()
+    long aim = Placement.aim(order, price, quotes);
+    return aim != order.target()
         && order.instructions().handling() != Handling.POST_ONLY
-        && order.side().crosses(price, order.ranked())
-        && order.contra().bestRanked() == order.ranked();
+        && order.side().crosses(aim, order.ranked());
   }
 
   private static long price(Order order, Quotes quotes) {

@@ -35,6 +35,13 @@ record Placement(long ranked, long display, Reason reason, long against) {
         : placement;
   }
 
+  /** M1: a peg's price once H3 and the away quote have had their say, but not yet our book. */
+  static long aim(Order order, long price, Quotes quotes) {
+    long permitted =
+        ShortSales.bars(order, price, quotes) ? ShortSales.lowestPrice(order, quotes) : price;
+    return order.side().worse(permitted, quotes.away(order.side().contra()));
+  }
+
   /** S1's D: for a buy, the lowest displayed offer, away or ours. */
   static long lockingPrice(BookSide contra, Side side, long away) {
     return side.worse(away, contra.bestDisplayed());
