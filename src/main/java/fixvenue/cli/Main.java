@@ -29,6 +29,8 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           ServeCommand.class,
+          DemoCommand.class,
+          SendCommand.class,
           AwayCommand.class,
           MarketCommand.class,
           TestCommand.class,

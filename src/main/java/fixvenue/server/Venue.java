@@ -1,6 +1,7 @@
 package fixvenue.server;
 
 import fixvenue.config.Config;
+import fixvenue.console.Console;
 import fixvenue.control.Certification;
 import fixvenue.control.ControlApi;
 import fixvenue.control.ControlServer;
@@ -52,6 +53,7 @@ public final class Venue implements AutoCloseable {
     parts = new Parts(config, engine, gateway, street);
     Routes routes = ControlApi.routes(parts, certification, http.port());
 
+    Console.addTo(routes, parts);
     engine.execute(new Command.Configure(config.rulebook()));
     parts.listInstruments();
     engine.start();
