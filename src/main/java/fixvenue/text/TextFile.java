@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * A user's file as clean text: lines end in LF, there is no byte-order mark or zero-width
- * character, and every exotic space is a plain one. Line numbers are those an editor shows.
+ * A user's file as clean text: lines end in LF, there is no byte-order mark, colour code or
+ * zero-width character, and every exotic space is a plain one. Line numbers are those an editor
+ * shows.
  *
  * @param name what messages call the file
  */
@@ -20,7 +21,7 @@ public record TextFile(String name, String text) {
   private static final Pattern SPACE =
       Pattern.compile("[\\u00a0\\u2000-\\u200a\\u202f\\u205f\\u3000]");
   private static final Pattern INVISIBLE =
-      Pattern.compile("[\\ufeff\\u200b\\u200e\\u200f\\u2060]|\\u001a\\z");
+      Pattern.compile("[\\ufeff\\u200b\\u200e\\u200f\\u2060]|\\u001a\\z|\\e\\[[0-9;]*[mK]");
 
   /**
    * Reads a file of at most {@code maxBytes}.

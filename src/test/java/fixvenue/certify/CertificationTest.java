@@ -7,9 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import fixvenue.certify.SampleOms.Fault;
 import fixvenue.config.Config;
 import fixvenue.fix.FixVersion;
+import fixvenue.fix.MsgTypes;
 import fixvenue.script.OwnVenue;
 import fixvenue.script.Result;
 import fixvenue.script.Verdict;
+import fixvenue.script.message.Template;
+import fixvenue.script.stage.Stage;
 import fixvenue.script.stage.Target;
 import fixvenue.script.syntax.Scenario;
 import fixvenue.script.syntax.Scripts;
@@ -130,6 +133,26 @@ class CertificationTest {
             "skipped by the operator",
             "skipped with --skip",
             "");
+  }
+
+  @Test
+  void anOmsThatLogsOnAndThenSaysNothingFailsTheSessionLayer() {
+    try (OwnVenue own = OwnVenue.secluded(Config.defaults());
+        Stage mute = new Stage(own.target(PATIENT), FixVersion.FIX50SP2)) {
+      mute.member("MUTE").logOn(Template.of(MsgTypes.LOGON), null);
+      Certification certification =
+          new Certification(
+              own.target(Duration.ofMillis(100)),
+              items(List.of("Logs on", "heartbeats", "test request")),
+              new Certification.Terms("MUTE", List.of(), PATIENT),
+              new PrintWriter(Writer.nullWriter()));
+      assertThat(certification.run(soFar -> {}))
+          .extracting(result -> result.detail().lines().skip(1).findFirst().orElse(""))
+          .containsExactly(
+              "timed out: the OMS did not answer the TestRequest that ends the step",
+              "timed out: the OMS sent no Heartbeat",
+              "timed out: the OMS sent no Heartbeat");
+    }
   }
 
   private static List<Scenario> items(List<String> names) {

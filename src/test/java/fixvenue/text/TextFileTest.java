@@ -41,7 +41,8 @@ class TextFileTest {
 
   @Test
   void exoticSpacesBecomePlainAndInvisibleCharactersGo() {
-    assertThat(decode("a\u00a0b\u202fc\u200b\n\ufeffd\u001a").text()).isEqualTo("a b c\nd");
+    assertThat(decode("a\u00a0b\u202fc\u200b\n\ufeff\u001b[1;31md\u001b[0m\u001a").text())
+        .isEqualTo("a b c\nd");
   }
 
   @Test
