@@ -12,6 +12,7 @@ import fixvenue.journal.SessionStore;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -63,8 +64,7 @@ public final class Engine implements AutoCloseable {
 
   public static long wallMicros() {
     Instant now = Instant.now();
-    return now.getEpochSecond() * 1_000_000
-        + now.getLong(java.time.temporal.ChronoField.MICRO_OF_SECOND);
+    return now.getEpochSecond() * 1_000_000 + now.getLong(ChronoField.MICRO_OF_SECOND);
   }
 
   public void addListener(Listener listener) {

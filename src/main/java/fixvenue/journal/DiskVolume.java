@@ -2,6 +2,7 @@ package fixvenue.journal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 
 /** A data folder. With {@code synced} off, writes reach the operating system and no further. */
 record DiskVolume(Path root, boolean synced) implements Volume {
-  private static final boolean SYNCS_FOLDERS = java.io.File.separatorChar == '/';
+  private static final boolean SYNCS_FOLDERS = File.separatorChar == '/';
 
   @Override
   public List<String> list(String folder) throws IOException {

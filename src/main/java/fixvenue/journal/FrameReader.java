@@ -1,5 +1,6 @@
 package fixvenue.journal;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -7,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads one segment or snapshot, which a running venue may still be writing. */
-final class FrameReader implements java.io.Closeable {
+final class FrameReader implements Closeable {
   private static final Pattern TITLE = Pattern.compile(Frame.TITLE + "(\\d{1,9})\n");
 
   private final Volume.Handle file;

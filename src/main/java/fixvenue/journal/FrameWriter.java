@@ -1,10 +1,11 @@
 package fixvenue.journal;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
 /** Appends frames to one file. */
-final class FrameWriter implements java.io.Closeable {
+final class FrameWriter implements Closeable {
   private final Volume.Handle file;
   private final long number;
   private long end;

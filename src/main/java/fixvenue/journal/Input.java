@@ -8,7 +8,7 @@ final class Input {
   private static final int SHARED_TEXT_LENGTH = 16;
 
   /** Short texts repeat (symbols, members), and a recovered book should hold each only once. */
-  private final @Nullable String[] recentTexts = new String[1 << 14];
+  private final @Nullable String[] recentTexts = new String[1 << 10];
 
   private byte[] bytes = new byte[0];
   private int position;

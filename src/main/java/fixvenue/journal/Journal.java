@@ -95,45 +95,16 @@ public final class Journal {
     segments = new Segments(volume, preallocate);
     snapshots = new Snapshots(volume);
     sent = new SentMessages(volume);
-    try (FrameWriter last = recover(recovered)) {
+    Recovery found = Recovery.run(volume, edges, recovered.andThen(this::watch));
+    snapshotBytes = found.snapshotBytes();
+    bytesSinceSnapshot = found.bytesSinceSnapshot();
+    wallMicros = found.wallMicros();
+    try (FrameWriter last = found.lastSegment()) {
       log = new RecordWriter(segments.next(last), true);
     }
     committedEnd = log.file().end();
     edges.attach(log, sent);
     snapshots.tidy();
-  }
-
-  /** Reads everything before it writes anything. Returns the last segment, if there is one. */
-  private @Nullable FrameWriter recover(Consumer<Event> recovered) throws IOException {
-    Catalog catalog = Catalog.ofCurrent(volume);
-    if (catalog.segments().isEmpty() && catalog.snapshots().isEmpty()) {
-      if (Catalog.ofAll(volume).segments().isEmpty()) {
-        return null;
-      }
-      throw new JournalException(
-          volume.describe(Catalog.CURRENT) + " is missing, yet there are archived days");
-    }
-    RecordReader records = new RecordReader(recovered.andThen(this::watch), null, edges);
-    Playback playback = new Playback(volume, catalog, records);
-    long first = latestSnapshot(catalog);
-    snapshotBytes = playback.readSnapshot(first);
-    endedDay = null;
-    Playback.Tail tail = playback.readSegments(first, Long.MAX_VALUE);
-    bytesSinceSnapshot = playback.bytes();
-    wallMicros = records.wallMicros();
-
-    String path = Catalog.segmentPath(tail.segment());
-    long end = tail.extent().end();
-    Volume.Handle file = volume.write(path);
-    if (tail.extent().torn()) {
-      LOG.warn(
-          "Dropped a torn tail, an unfinished batch, at byte {} of {}", end, volume.describe(path));
-    }
-    // A killed process leaves its last batch in the system's cache, and it is about to be relied
-    // on.
-    file.truncate(end);
-    file.sync();
-    return new FrameWriter(file, tail.segment(), end);
   }
 
   public Notes notes() {
@@ -236,15 +207,7 @@ public final class Journal {
   public void replay(Consumer<Event> events) {
     log.writePart();
     try {
-      Catalog catalog = Catalog.ofCurrent(volume);
-      Playback playback =
-          new Playback(volume, catalog, new RecordReader(events, null, new EdgeState(false)));
-      long first = latestSnapshot(catalog);
-      playback.readSnapshot(first);
-      if (first < log.file().number()) {
-        playback.readSegments(first, log.file().number());
-      }
-      playback.readOpenSegment(log.file());
+      Recovery.replay(volume, log.file(), events);
     } catch (IOException e) {
       throw new JournalException("cannot read the journal", e);
     }
@@ -284,9 +247,5 @@ public final class Journal {
     if (endedDay == null && event instanceof Event.DayEnded ended) {
       endedDay = ended.date();
     }
-  }
-
-  private static long latestSnapshot(Catalog catalog) {
-    return catalog.snapshots().isEmpty() ? 1 : catalog.snapshots().lastKey();
   }
 }

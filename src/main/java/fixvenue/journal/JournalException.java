@@ -1,6 +1,8 @@
 package fixvenue.journal;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 
 /** The journal cannot be opened, read or written. The message is fit to show to the operator. */
 public final class JournalException extends RuntimeException {
@@ -15,10 +17,10 @@ public final class JournalException extends RuntimeException {
   }
 
   private static String describe(Throwable cause) {
-    if (cause instanceof java.nio.file.AccessDeniedException) {
+    if (cause instanceof AccessDeniedException) {
       return "permission denied on " + cause.getMessage();
     }
-    if (cause instanceof java.nio.file.NoSuchFileException) {
+    if (cause instanceof NoSuchFileException) {
       return cause.getMessage() + " is missing";
     }
     return String.valueOf(cause.getMessage());

@@ -14,6 +14,7 @@ final class RecordWriter {
   private final boolean syncsParts;
   private FrameWriter file;
   private boolean open;
+  private @Nullable JournalException failure;
 
   RecordWriter(FrameWriter file, boolean syncsParts) {
     this.file = file;
@@ -80,14 +81,19 @@ final class RecordWriter {
     open = false;
   }
 
+  /** A failure is final, so that a caller who swallows it cannot commit a batch with a hole. */
   private void write(byte kind, boolean sync) {
+    if (failure != null) {
+      throw failure;
+    }
     try {
       file.write(kind, out);
       if (sync) {
         file.sync();
       }
     } catch (IOException e) {
-      throw new JournalException("cannot write the journal", e);
+      failure = new JournalException("cannot write the journal", e);
+      throw failure;
     }
   }
 }

@@ -1,5 +1,6 @@
 package fixvenue.journal;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Fetches sent messages back from the journal, for resends. Owned by the engine thread. */
-final class SentMessages implements java.io.Closeable {
+final class SentMessages implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(SentMessages.class);
   private static final int PREFIX_BYTES = 2 * Integer.BYTES;
 

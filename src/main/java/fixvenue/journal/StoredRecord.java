@@ -2,6 +2,7 @@ package fixvenue.journal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
@@ -83,7 +84,7 @@ final class StoredRecord {
   private static @Nullable Object fallback(RecordComponent component) {
     Class<?> type = component.getType();
     if (type.isPrimitive()) {
-      return java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(type, 1), 0);
+      return Array.get(Array.newInstance(type, 1), 0);
     }
     if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
       return null;

@@ -1,5 +1,6 @@
 package fixvenue.journal;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
@@ -25,7 +26,7 @@ interface Volume {
   String describe(String path);
 
   /** An open file. */
-  interface Handle extends java.io.Closeable {
+  interface Handle extends Closeable {
     /** Reads until {@code length} bytes or the file's end, and returns how many. */
     int read(long position, byte[] into, int length) throws IOException;
 

@@ -8,15 +8,20 @@ import java.net.UnknownHostException;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.mina.transport.socket.nio.NioSocketAcceptor;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The members' port and their sessions. */
 public final class Acceptor {
+  private static final Logger LOG = LoggerFactory.getLogger(Acceptor.class);
   private static final String KEY_PREFIX = "member/";
 
   private final Sessions sessions;
@@ -28,6 +33,8 @@ public final class Acceptor {
   private final Map<String, FixSession> members = new LinkedHashMap<>();
   private final ExecutorService hashing =
       Executors.newSingleThreadExecutor(Network.daemons("fix-passwords"));
+  private final Set<Doorway> doorways = new LinkedHashSet<>();
+  private long warnedAtMillis;
   private volatile int port;
 
   Acceptor(Sessions sessions, AcceptorSettings settings, SessionHandler handler) {
@@ -41,8 +48,7 @@ public final class Acceptor {
       throw new SessionException("cannot listen for FIX: no host is named " + settings.host(), e);
     }
     checks.requireGuarded(address);
-    listener =
-        sessions.network().acceptor(link -> new Doorway(sessions, this, checks, link).open());
+    listener = sessions.network().acceptor(this::admit);
     if (settings.tls() != null) {
       listener.getFilterChain().addFirst(Tls.FILTER_NAME, Tls.filter(settings.tls()));
     }
@@ -104,6 +110,27 @@ public final class Acceptor {
     forgotten.forEach(FixSession::forget);
     sessions.removeAll(forgotten);
     members.clear();
+  }
+
+  /** At the limit the oldest stranger goes, so that silent connections cannot keep a member out. */
+  private void admit(Link link) {
+    Doorway doorway = new Doorway(sessions, this, checks, link);
+    doorways.add(doorway);
+    doorway.open();
+    long connected =
+        members.values().stream().filter(member -> member.connection() != null).count();
+    int limit = sessions.limits().connections();
+    if (doorways.size() + connected > limit) {
+      doorways.iterator().next().leave();
+      if (System.currentTimeMillis() - warnedAtMillis > 1000) {
+        warnedAtMillis = System.currentTimeMillis();
+        LOG.warn("Closing connections that have not logged on: the limit of {} is reached", limit);
+      }
+    }
+  }
+
+  void onLeft(Doorway doorway) {
+    doorways.remove(doorway);
   }
 
   void inBackground(Runnable work) {

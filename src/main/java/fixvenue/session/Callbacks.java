@@ -8,6 +8,8 @@ import fixvenue.fix.FixWriter;
 import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.journal.JournalException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -28,6 +30,7 @@ final class Callbacks extends ApplicationAdapter {
   private final FixSession session;
   private final Gap gap;
   private final boolean initiates;
+  private final Map<Integer, String> subIds = new HashMap<>();
   private boolean gapFilled;
   private @Nullable String logoutDue;
 
@@ -45,6 +48,13 @@ final class Callbacks extends ApplicationAdapter {
     return message;
   }
 
+  /** The session's own messages return the Logon's SubIDs, reversed. */
+  void answerAs(FixMessage logon) {
+    subIds.put(Tags.SENDER_SUB_ID, logon.get(Tags.TARGET_SUB_ID, ""));
+    subIds.put(Tags.TARGET_SUB_ID, logon.get(Tags.SENDER_SUB_ID, ""));
+    subIds.values().removeIf(String::isEmpty);
+  }
+
   @Override
   public void toApp(Message message, SessionID id) throws DoNotSend {
     if (!message.iterator().hasNext()) {
@@ -55,6 +65,9 @@ final class Callbacks extends ApplicationAdapter {
   @Override
   public void toAdmin(Message message, SessionID id) {
     String type = message.getHeader().getOptionalString(Tags.MSG_TYPE).orElse("");
+    if (!type.equals(MsgTypes.REJECT)) {
+      subIds.forEach(message.getHeader()::setString);
+    }
     if (type.equals(MsgTypes.RESEND_REQUEST)) {
       gap.asked();
     } else if (type.equals(MsgTypes.LOGON) && initiates && session.startsAfresh()) {

@@ -90,6 +90,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     if (logon && !session.loggedOn()) {
       if (!initiates) {
         protocol.setHeartBeatInterval(message.content.whole(Tags.HEART_BT_INT));
+        callbacks.answerAs(message.content);
       } else if (message.number > 0 && message.number < session.nextInbound()) {
         session.log().event("The peer has lost its numbers: continuing from " + message.number);
         session.store().setNextInbound(message.number);
@@ -173,6 +174,10 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     return gap.bytes();
   }
 
+  boolean isOpen() {
+    return link.isOpen();
+  }
+
   boolean isBehind() {
     return outbox.isBehind();
   }
@@ -183,6 +188,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
 
   @Override
   public void onGarbled(String why) {
+    gap.onGarbled();
     session.log().event("Ignored a garbled message: " + why);
   }
 

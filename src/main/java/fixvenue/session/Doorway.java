@@ -99,8 +99,7 @@ final class Doorway implements Link.Receiver {
       refuse(refusal);
       return;
     }
-    over = true;
-    timeout.cancel();
+    finish();
     FixSession session = acceptor.session(name);
     session.connect(sessions, link, requireNonNull(LogonChecks.version(logon)), 0);
     waiting.forEach(requireNonNull(session.connection())::onMessage);
@@ -149,10 +148,15 @@ final class Doorway implements Link.Receiver {
     leave();
   }
 
-  private void leave() {
-    over = true;
+  void leave() {
+    finish();
     waiting.clear();
-    timeout.cancel();
     link.close();
+  }
+
+  private void finish() {
+    over = true;
+    timeout.cancel();
+    acceptor.onLeft(this);
   }
 }

@@ -32,7 +32,10 @@ public final class FixSession {
   private final Map<String, CompletableFuture<Void>> pings = new LinkedHashMap<>();
   private Envelope envelope;
   private @Nullable Connection connection;
+
+  /** One that has ended, and may still be writing its last messages. */
   private @Nullable Connection previous;
+
   private @Nullable Dialer dialer;
   private boolean loggedOn;
   private boolean afresh;
@@ -221,6 +224,15 @@ public final class FixSession {
     envelope = new Envelope(version, ownCompId(), peerCompId());
     connection = new Connection(sessions, link, this, heartbeatSeconds);
     connection.open();
+  }
+
+  void tick() {
+    if (connection != null) {
+      connection.tick();
+    }
+    if (previous != null && !previous.isOpen()) {
+      previous = null;
+    }
   }
 
   /** Whether an initiator's next Logon should reset both sides' numbers. */

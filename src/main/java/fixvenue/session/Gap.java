@@ -1,5 +1,6 @@
 package fixvenue.session;
 
+import fixvenue.fix.Tags;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ final class Gap {
   private final AtomicLong total;
   private long bytes;
   private int askedUpTo;
+  private boolean garbled;
 
   /** {@code total} is shared by all connections. */
   Gap(AtomicLong total) {
@@ -25,8 +27,16 @@ final class Gap {
   }
 
   void add(Received message) {
+    if (garbled && message.content.is(Tags.POSS_DUP_FLAG, 'Y')) {
+      // The resend has gone past a message that was spoiled again.
+      askedUpTo = 0;
+    }
     Integer replaced = waiting.put(message.number, message.footprint());
     charge(message.footprint() - (replaced == null ? 0L : replaced));
+  }
+
+  void onGarbled() {
+    garbled = true;
   }
 
   /** Everything before this number is dealt with. */
@@ -52,6 +62,7 @@ final class Gap {
 
   /** A ResendRequest went out for everything before the messages that now wait. */
   void asked() {
+    garbled = false;
     askedUpTo = waiting.isEmpty() ? 0 : waiting.lastKey();
   }
 

@@ -2,6 +2,7 @@ package fixvenue.session;
 
 import fixvenue.engine.Engine;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -10,11 +11,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.mina.core.buffer.IoBuffer;
 import org.apache.mina.core.service.IoHandlerAdapter;
+import org.apache.mina.core.service.IoService;
 import org.apache.mina.core.session.IoSession;
 import org.apache.mina.transport.socket.SocketSessionConfig;
 import org.apache.mina.transport.socket.nio.NioSocketAcceptor;
@@ -30,8 +33,7 @@ final class Network {
   private final ExecutorService threads = Executors.newCachedThreadPool(daemons("fix-network"));
   private final SocketThread processor = new SocketThread(threads);
   private final Set<IoSession> sockets = ConcurrentHashMap.newKeySet();
-  private final List<org.apache.mina.core.service.IoService> services =
-      new CopyOnWriteArrayList<>();
+  private final List<IoService> services = new CopyOnWriteArrayList<>();
   private final Engine engine;
   private final SessionLimits limits;
   private @Nullable NioSocketConnector connector;
@@ -42,7 +44,7 @@ final class Network {
     this.limits = limits;
   }
 
-  static java.util.concurrent.ThreadFactory daemons(String name) {
+  static ThreadFactory daemons(String name) {
     return work -> {
       Thread thread = new Thread(work, name);
       thread.setDaemon(true);
@@ -58,19 +60,9 @@ final class Network {
     acceptor.setBacklog(1024);
     acceptor.setHandler(
         new Handler() {
-          private long warnedAt;
-
           @Override
           public void sessionOpened(IoSession socket) {
-            if (acceptor.getManagedSessionCount() <= limits.connections()) {
-              open(socket, onOpen);
-              return;
-            }
-            socket.closeNow();
-            if (System.currentTimeMillis() - warnedAt > 1000) {
-              warnedAt = System.currentTimeMillis();
-              LOG.warn("Refusing connections: the limit of {} is reached", limits.connections());
-            }
+            open(socket, onOpen);
           }
         });
     configure(acceptor.getSessionConfig());
@@ -97,7 +89,7 @@ final class Network {
           try {
             dialer
                 .connect(
-                    new java.net.InetSocketAddress(host, port),
+                    new InetSocketAddress(host, port),
                     (socket, future) -> socket.setAttribute(Opener.class, new Opener(onOpen)))
                 .awaitUninterruptibly()
                 .getSession();

@@ -3,6 +3,7 @@ package fixvenue.session;
 import fixvenue.fix.FixVersion;
 import fixvenue.fix.Tags;
 import java.io.IOException;
+import java.util.Calendar;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import quickfix.Application;
@@ -63,7 +64,7 @@ final class QuickFix {
 
   private static final class Always implements SessionSchedule {
     @Override
-    public boolean isSameSession(java.util.Calendar one, java.util.Calendar other) {
+    public boolean isSameSession(Calendar one, Calendar other) {
       return true;
     }
 

@@ -141,10 +141,7 @@ public final class Sessions implements AutoCloseable {
   private void tick() {
     engine.schedule(TICK, () -> engine.run(this::tick));
     for (int i = 0; i < all.size(); i++) {
-      Connection connection = all.get(i).connection();
-      if (connection != null) {
-        connection.tick();
-      }
+      all.get(i).tick();
     }
   }
 

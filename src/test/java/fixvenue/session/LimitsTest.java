@@ -84,16 +84,16 @@ class LimitsTest {
   }
 
   @Test
-  void connectionsAreCountedAndFreed() {
+  void aSilentConnectionMakesWayForAMemberAndAMemberForNobody() {
+    rig.close();
+    start(PATIENCE, 3, 10);
     Peer peer = member();
-    rig.peer("SILENT");
+    Peer silent = rig.peer("SILENT");
     rig.peer("THIRD").logon();
-    rig.peer("FIFTH").expectClosed();
+    silent.expectClosed();
+    rig.peer("FOURTH").expectClosed();
     peer.logout();
-    await()
-        .atMost(PATIENCE)
-        .ignoreExceptions()
-        .until(() -> rig.peer("M").at(3).sendLogon().poll() != null);
+    rig.peer("FOURTH").logon();
   }
 
   @Test

@@ -110,6 +110,23 @@ class ProtocolTest {
   }
 
   @Test
+  void aResendThatIsGarbledTooIsAskedForOnceMore() {
+    peer.at(4).send("0", "").expect("35=2|7=2");
+    peer.at(2).raw(peer.message("D", "11=a").replace("11=a", "11=x"));
+    peer.sendAgain("D", "11=b").sendAgain("4", "123=Y|36=5").expect("35=2|7=2");
+    peer.at(2).sendAgain("D", "11=a").expect("11=a");
+    peer.expect("11=b");
+    peer.at(5).expectNothing();
+  }
+
+  @Test
+  void theLogonsSubIdsAreReturnedReversed() {
+    Peer desk = rig.peer(name + "D").send("A", "50=DESK|57=TEST|98=0|108=0");
+    desk.expect("35=A|50=TEST|57=DESK");
+    desk.send("1", "112=x").expect("35=0|50=TEST|57=DESK");
+  }
+
+  @Test
   void aNumberThatIsTooLowEndsTheSession() {
     peer.at(1).send("D", "11=a").expectLogout("MsgSeqNum too low, expecting 2 but received 1");
     rig.peer(name).sendLogon().expectLogout("MsgSeqNum too low");
