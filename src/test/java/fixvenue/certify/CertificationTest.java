@@ -166,11 +166,7 @@ class CertificationTest {
   private static List<Result> certify(
       FixVersion version, Fault fault, List<Scenario> items, Duration wait, String skipAt)
       throws Exception {
-    Config listed =
-        Config.parse("listed.yaml", "fix: {anyCompId: false}\nsessions: [{compId: \"OMS <1>\"}]");
-    Config config = version == FixVersion.FIX44 ? listed : Config.defaults();
-    try (OwnVenue own =
-            OwnVenue.open(config.onFreePorts().inMemory(), Checklists.played(items), "");
+    try (OwnVenue own = OwnVenue.secluded(Config.defaults());
         SampleOms oms = new SampleOms(own.venue().fixPort(), version, fault)) {
       Target target = own.target(wait);
       Certification certification =
@@ -184,7 +180,7 @@ class CertificationTest {
       AtomicInteger followed = new AtomicInteger();
       await()
           .pollInSameThread()
-          .pollInterval(Duration.ofMillis(20))
+          .pollInterval(Duration.ofMillis(60))
           .atMost(Duration.ofMinutes(5))
           .until(
               () -> {

@@ -142,6 +142,17 @@ class RunnerTest {
   }
 
   @Test
+  void aTimestampMayStandBeforeTheMemberOrTheMessage() {
+    String script =
+        """
+        instrument ABC
+        2030-01-07 09:30:00,123 A > 35=D^A11=a^A55=ABC^A54=1^A38=100^A40=2^A44=10^A
+        A < [09:30:00.124] 35=8|11=a|150=0
+        """;
+    assertThat(run(script).verdict()).isEqualTo(Verdict.PASSED);
+  }
+
+  @Test
   void withoutTheApiItsStepsAreSkippedAndOrdersStillJudged() {
     run("instrument ABC\nbook empty");
     Target foreign = new Target(own().door(), null, false, Map.of("A", "FIRM1"), own().patience());

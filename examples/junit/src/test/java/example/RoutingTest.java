@@ -3,7 +3,6 @@ package example;
 import static fixvenue.testkit.AwayQuote.ask;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import fixvenue.certify.Oms;
 import fixvenue.testkit.EmbeddedVenue;
 import fixvenue.testkit.Market;
 import fixvenue.testkit.WithVenue;
@@ -15,11 +14,11 @@ import quickfix.Message;
 
 @WithVenue
 class RoutingTest {
-  private static Oms oms;
+  private static OrderClient oms;
 
   @BeforeAll
   static void logOn(EmbeddedVenue venue) throws Exception {
-    oms = new Oms(venue.sessionSettings("BROKER"));
+    oms = new OrderClient(venue.sessionSettings("BROKER"));
     oms.logOn();
   }
 

@@ -70,7 +70,10 @@ final class MarketSteps {
           Map.of(
               "symbol", symbol, "size", Integer.valueOf(print.group(1)), "price", print.group(2)));
     }
-    String symbol = scope.symbol(words, "bid", "ask", "empty");
+    String symbol = scope.symbol(words, "bid", "ask", "empty", "child");
+    if (words.accept("child")) {
+      return Act.post(path + "/answers", answer(words, symbol));
+    }
     Map<String, List<Map<String, Object>>> book =
         Map.of("bids", new ArrayList<>(), "asks", new ArrayList<>());
     if (!words.accept("empty")) {
@@ -120,6 +123,20 @@ final class MarketSteps {
 
   static Act instruments(Words words, Scope scope) {
     return upload("instruments", TextFile.read(scope.file(words), LARGEST_CSV_BYTES).text());
+  }
+
+  private static Map<String, Object> answer(Words words, String symbol) {
+    Map<String, Object> answer = new HashMap<>();
+    answer.put("symbol", symbol);
+    answer.put("child", words.count("the child's number"));
+    boolean fills = words.oneOf("fills", "done").equals("fills");
+    if (fills) {
+      MatchResult fill = words.require(SIZE_AT_PRICE, "a size and price such as 100@10.01");
+      answer.put("size", Integer.valueOf(fill.group(1)));
+      answer.put("price", fill.group(2));
+    }
+    answer.put("done", !fills || words.accept("done"));
+    return answer;
   }
 
   private static Act upload(String path, String csv) {

@@ -19,12 +19,12 @@ import quickfix.SessionSettings;
 import quickfix.SocketInitiator;
 
 /** Stands in for your OMS: an ordinary QuickFIX/J initiator. */
-final class Oms extends ApplicationAdapter {
+final class OrderClient extends ApplicationAdapter {
   private final BlockingQueue<Message> reports = new LinkedBlockingQueue<>();
   private final CountDownLatch loggedOn = new CountDownLatch(1);
   private final SocketInitiator initiator;
 
-  Oms(SessionSettings settings) throws ConfigError {
+  OrderClient(SessionSettings settings) throws ConfigError {
     initiator =
         new SocketInitiator(
             this,
