@@ -65,8 +65,12 @@ public final class Main {
     CommandLine command = mistake.getCommandLine();
     PrintWriter err = command.getErr();
     err.println("error: " + mistake.getMessage());
-    UnmatchedArgumentException.printSuggestions(mistake, err);
-    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    if (command.getSubcommands().isEmpty()) {
+      UnmatchedArgumentException.printSuggestions(mistake, err);
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    } else if (!UnmatchedArgumentException.printSuggestions(mistake, err)) {
+      command.usage(err);
+    }
     err.flush();
     return CommandLine.ExitCode.USAGE;
   }

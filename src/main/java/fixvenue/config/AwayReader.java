@@ -142,7 +142,7 @@ public final class AwayReader {
 
   private List<String> table(Value names, AssetClass market) {
     Set<String> table = new LinkedHashSet<>();
-    for (Value name : names.oneOrMore()) {
+    for (Value name : names.required("a list of venues").oneOrMore()) {
       if (!table.add(venue(name, market).name())) {
         throw name.fault(name.text() + " is in the table twice");
       }

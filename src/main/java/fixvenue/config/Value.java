@@ -34,6 +34,8 @@ public final class Value {
   /** What a value is. YAML's scalars are all PLAIN, and are whatever they are read as. */
   enum Kind {
     ABSENT,
+    /** A YAML key with nothing after it: an empty list or mapping, but a mistake for a scalar. */
+    BLANK,
     PLAIN,
     TEXT,
     NUMBER,
@@ -92,7 +94,7 @@ public final class Value {
   }
 
   public Value keys(List<String> allowed) {
-    if (present()) {
+    if (!isEmpty()) {
       expect(Kind.MAPPING, "keys with values");
     }
     Set<String> known = allowed.stream().map(place::spelling).collect(Collectors.toSet());
@@ -124,7 +126,7 @@ public final class Value {
 
   /** The items of a list; none if it is absent. */
   public List<Value> items() {
-    if (present()) {
+    if (!isEmpty()) {
       expect(Kind.LIST, "a list");
     }
     return items;
@@ -132,12 +134,12 @@ public final class Value {
 
   /** The items of a list, or this value alone. */
   public List<Value> oneOrMore() {
-    return kind == Kind.LIST || !present() ? items : List.of(this);
+    return kind == Kind.LIST || isEmpty() ? items : List.of(this);
   }
 
   /** Checks that this is not absent. */
   public Value required(String description) {
-    if (!present()) {
+    if (isEmpty()) {
       throw mismatch(description);
     }
     return this;
@@ -238,10 +240,7 @@ public final class Value {
 
   /** This value over {@code base}: mappings are merged key by key, and anything else replaces. */
   Value over(Value base) {
-    if (!present() && base.kind == Kind.LIST) {
-      return list(place, List.of());
-    }
-    if (!present()) {
+    if (isEmpty() && base.kind == Kind.MAPPING) {
       return base;
     }
     if (kind != Kind.MAPPING) {
@@ -250,6 +249,10 @@ public final class Value {
     Map<String, Value> merged = new LinkedHashMap<>(base.entries);
     entries.forEach((key, value) -> merged.merge(key, value, (under, top) -> top.over(under)));
     return mapping(place, merged);
+  }
+
+  private boolean isEmpty() {
+    return kind == Kind.ABSENT || kind == Kind.BLANK;
   }
 
   private long scaled(int scale, long least, long most, String description) {
@@ -278,7 +281,7 @@ public final class Value {
   public BadFileException mismatch(String description) {
     String found =
         switch (kind) {
-          case ABSENT -> "nothing";
+          case ABSENT, BLANK -> "nothing";
           case LIST -> "a list";
           case MAPPING -> "keys with values";
           case NUMBER, BOOLEAN -> shortened(text);

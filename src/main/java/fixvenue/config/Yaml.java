@@ -115,8 +115,8 @@ final class Yaml {
       return Value.list(place, items);
     }
     String text = ((ScalarNode) node).getValue();
-    boolean absent = node.getTag().equals(Tag.NULL) && !text.equals("NULL");
-    return absent ? Value.scalar(place, Kind.ABSENT, "") : Value.scalar(place, Kind.PLAIN, text);
+    boolean blank = node.getTag().equals(Tag.NULL) && !text.equals("NULL");
+    return Value.scalar(place, blank ? Kind.BLANK : Kind.PLAIN, text);
   }
 
   private Value mapping(MappingNode mapping, Place place, int depth) {

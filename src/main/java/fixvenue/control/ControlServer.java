@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Serves {@link Routes} behind the guards. Every error, Jetty's own included, is JSON. */
+/** Serves {@link Routes} behind the guards. An error is JSON, even for a malformed request. */
 public final class ControlServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ControlServer.class);
   private static final String JSON = "application/json";
@@ -78,6 +78,10 @@ public final class ControlServer implements AutoCloseable {
     for (Route route : routes.all()) {
       javalin.addHttpHandler(
           HandlerType.valueOf(route.method()), route.path(), context -> serve(route, context));
+      if (route.method().equals("GET")) {
+        // Left to itself, Javalin answers 200 to any HEAD, even that of a halted venue's /health.
+        javalin.head(route.path(), context -> serve(route, context));
+      }
     }
     javalin.exception(
         HttpResponseException.class,

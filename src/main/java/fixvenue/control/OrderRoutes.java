@@ -114,7 +114,8 @@ final class OrderRoutes {
     return desk.read(
         view ->
             view.fills()
-                .filter(fill -> execId == 0 || fill.execId() == execId)
+                .filter(
+                    fill -> execId == 0 || fill.execId() == execId || fill.lastExecId() == execId)
                 .flatMap(
                     fill ->
                         Stream.ofNullable(view.order(fill.orderId()))

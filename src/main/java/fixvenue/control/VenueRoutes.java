@@ -17,8 +17,8 @@ import java.util.Map;
 
 /** The venue as a whole: what it is, its health and its clock, settling and resetting. */
 final class VenueRoutes {
-  private static final int FIRST_YEAR = 1971;
-  private static final int LAST_YEAR = 2999;
+  private static final int FIRST_YEAR = 1970;
+  private static final int LAST_YEAR = 2199;
 
   private final Desk desk;
   private final Parts parts;

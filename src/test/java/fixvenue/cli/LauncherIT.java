@@ -62,6 +62,8 @@ class LauncherIT {
           .isEmpty();
       server.process.destroy();
       assertThat(server.exit()).isZero();
+    } finally {
+      Files.delete(link);
     }
   }
 

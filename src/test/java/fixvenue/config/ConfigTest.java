@@ -116,6 +116,12 @@ class ConfigTest {
   }
 
   @Test
+  void aSectionWithNothingInItChangesNothing() {
+    assertThat(Config.parse("f", "fix:\n  # port: 1\nsessions:\nroutingTables:\n"))
+        .isEqualTo(Config.defaults());
+  }
+
+  @Test
   void aPathIsRelativeToItsFile() throws IOException {
     Path file = Files.writeString(folder.resolve("venue.yaml"), "journal: {data: state}");
 
@@ -156,6 +162,8 @@ class ConfigTest {
           fix:~  port: 70000 | f:2: fix.port: expected a whole number from 0 to 65535, but found "70000"
           fix: 9878 | f:1: fix: expected keys with values
           fix:~  port: 1~  PORT: 2 | f:3: fix.PORT: the key is given twice
+          fix:~  port: | f:2: fix.port: expected a whole number from 0 to 65535, but found nothing
+          http:~  token: | f:2: http.token: expected text, but found nothing
           just words | f:1: expected keys with values
           compId: "open~~~ | f:1: not YAML
           fix:~  port: 1~ host: x | f:3: not YAML

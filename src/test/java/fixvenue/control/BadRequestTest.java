@@ -64,7 +64,7 @@ class BadRequestTest extends SharedVenue {
           POST market/generator | {'symbols': ['NEW']} | 404
           POST certification/skip | `` | 409 no certification is running
           GET nothing | `` | 404 there is no GET /api/nothing
-          DELETE clock | `` | 405 there is no DELETE /api/clock; use GET, PUT
+          DELETE clock | `` | 405 there is no DELETE /api/clock; use GET, PUT, HEAD
           """)
   void aBadRequestIsToldWhyAndChangesNothing(String call, String body, String error) {
     List<JsonNode> before = STATE.stream().map(API::get).toList();

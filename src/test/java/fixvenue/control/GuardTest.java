@@ -32,6 +32,7 @@ class GuardTest {
                 "127.0.0.1", 0, Passwords.hash("s3cret"), List.of("Venue.Test"), 16, 16));
     Routes routes = new Routes();
     routes.post("/act", call -> CALLS.incrementAndGet());
+    routes.get("/read", call -> Call.DONE);
     routes.pages("/files", "fixvenue/control/pages");
     server.start(routes);
   }
@@ -83,6 +84,7 @@ class GuardTest {
     assertThat(send("POST /act", "", LOCAL, header))
         .startsWith("HTTP/1.1 401")
         .contains("WWW-Authenticate: Bearer");
+    assertThat(send("HEAD /read", "", LOCAL, header)).startsWith("HTTP/1.1 401");
     assertThat(send("POST /act", "", LOCAL, TOKEN)).startsWith("HTTP/1.1 200");
   }
 
