@@ -35,6 +35,9 @@ public final class Main {
           MarketCommand.class,
           TestCommand.class,
           CertifyCommand.class,
+          ExplainCommand.class,
+          AuditCommand.class,
+          ReplayCommand.class,
           BenchCommand.class,
           InitCommand.class,
           HashPasswordCommand.class);

@@ -7,6 +7,7 @@ import fixvenue.core.market.Quotes;
 import fixvenue.core.market.Side;
 import fixvenue.core.order.OrderType;
 import fixvenue.core.order.Prevention;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ final class ModelCheck {
 
   /** R5: away quotes better than this price are being swept at this moment. */
   private long sweptTo = Prices.NONE;
+
+  /** M2: resting discretion is met only once the ranked prices have had their turn. */
+  private boolean meetsDiscretion;
 
   ModelCheck(ModelMarket market, ModelBooking booking, ModelOrder taker) {
     this.market = market;
@@ -70,12 +74,14 @@ final class ModelCheck {
   /** M2: trades within the limit first, and only then within any discretion. */
   void takeAll(Predicate<Interest> wanted) {
     long furthest = taker.tradesTo(market.grid);
-    Predicate<Interest> rankedInRange = part -> side.reaches(furthest, part.order().ranked);
-    if (taker.resting) {
-      take(furthest, taker.leaves, wanted.and(rankedInRange));
-    } else if (take(taker.reach, taker.leaves, wanted)
-        && take(furthest, taker.leaves, wanted.and(rankedInRange))) {
-      take(furthest, taker.leaves, wanted);
+    for (long limit : taker.resting ? List.of(furthest) : List.of(taker.reach, furthest)) {
+      take(limit, taker.leaves, wanted);
+      meetsDiscretion = true;
+      take(
+          limit,
+          taker.leaves,
+          wanted.and(part -> !taker.resting || side.reaches(limit, part.order().ranked)));
+      meetsDiscretion = false;
     }
   }
 
@@ -99,7 +105,7 @@ final class ModelCheck {
   }
 
   private Stream<Interest> interest(ModelOrder maker, long limit) {
-    boolean offers = maker.terms.discretion() > 0 && !taker.postsOnly();
+    boolean offers = meetsDiscretion && maker.terms.discretion() > 0;
     long price = offers ? byDiscretion(maker, limit) : Prices.NONE;
     return side.crosses(maker.ranked, price)
         ? Stream.of(new Interest(maker, price, Interest.DISCRETION, maker.leaves))
@@ -128,16 +134,20 @@ final class ModelCheck {
     if (market.restricts(maker) && price <= quotes.nbb()) {
       price = market.grid.behind(Side.SELL, quotes.nbb());
     }
-    return side.reaches(market.bestDisplayed(side), price) ? Prices.NONE : price;
+    boolean stepsAhead =
+        taker.resting ? displayedAhead(price) : side.reaches(market.bestDisplayed(side), price);
+    return stepsAhead ? Prices.NONE : price;
   }
 
   /** X1 and X5. */
   long priceOf(Interest part) {
-    boolean locked =
-        market.book(side).stream()
-            .takeWhile(order -> !order.equals(taker))
-            .anyMatch(order -> order.display == part.price());
-    return locked ? market.grid.pastLock(side, part.price()) : part.price();
+    return displayedAhead(part.price()) ? market.grid.pastLock(side, part.price()) : part.price();
+  }
+
+  private boolean displayedAhead(long price) {
+    return market.book(side).stream()
+        .takeWhile(order -> !order.equals(taker))
+        .anyMatch(order -> order.display == price);
   }
 
   /** X3: whether an ISO or a crossed market lets the trade be outside the away quotes. */

@@ -80,6 +80,7 @@ final class ModelEntry {
   private void arrive(ModelOrder order) {
     order.resting = false;
     order.shown = 0;
+    order.timestamp = market.stamp();
     boolean isMarket = order.terms.type() == OrderType.MARKET;
     order.reach = isMarket ? arrival.collar(order.side()) : order.limit;
     if (order.peg()) {

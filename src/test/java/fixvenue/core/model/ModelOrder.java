@@ -35,6 +35,9 @@ final class ModelOrder {
   /** S4: the locking price that S1 gave it, or none. */
   long lockingPrice;
 
+  /** M1: where a peg last meant to stand, had none of our orders been in its way. */
+  long aim;
+
   /** The furthest that this arrival may trade or route: a limit, collar or ranked price. */
   long reach;
 

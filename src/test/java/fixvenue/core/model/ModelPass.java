@@ -50,11 +50,7 @@ final class ModelPass {
     check.finish();
     long excess = displayedOnly ? 0 : order.leaves - total(allotted);
     order.passPrice = Prices.NONE;
-    List<String> firstToLast = new ArrayList<>(market.tables.get(strategy));
-    firstToLast.retainAll(allotted.keySet());
-    firstToLast.sort(
-        Comparator.comparingLong(name -> order.side().rank(allotted.get(name).price())));
-    for (String venue : firstToLast) {
+    for (String venue : allotted.keySet()) {
       Level level = allotted.get(venue);
       sendIso(order, venue, (int) (level.size() + excess), level.price());
       excess = 0;

@@ -25,11 +25,10 @@ final class ModelPegs {
     order.reach = market.trading() ? price(order) : Prices.NONE;
     if (order.reach != Prices.NONE) {
       arrival.bookOnly(order, onEntry);
+      order.aim = aim(order, order.reach);
 
     } else if (order.immediate()) {
       market.cancel(order, 'N');
-    } else if (order.timestamp == 0) {
-      order.timestamp = market.stamp();
     }
   }
 
@@ -47,11 +46,14 @@ final class ModelPegs {
       return price != Prices.NONE && market.trading();
     }
     Side side = order.side();
-    boolean locks = order.ranked == market.bestRanked(side.contra(), contra -> true);
-    boolean mayRemove = price != order.reach && locks && !order.postsOnly();
-    return price == Prices.NONE
-        || mayRemove
-        || booking.hiddenRank(side, booking.aboveBid(order, price)) != order.ranked;
+    long aim = aim(order, price);
+    boolean mayRemove = aim != order.aim && side.crosses(aim, order.ranked) && !order.postsOnly();
+    return price == Prices.NONE || mayRemove || booking.hiddenRank(side, aim) != order.ranked;
+  }
+
+  private long aim(ModelOrder order, long price) {
+    Side side = order.side();
+    return side.worse(booking.aboveBid(order, price), market.awayProtected(side.contra()));
   }
 
   private long price(ModelOrder order) {
