@@ -11,6 +11,7 @@ public final class ControlApi {
     new VenueRoutes(desk, parts).addTo(routes, httpPort);
     new InstrumentRoutes(desk).addTo(routes);
     new OrderRoutes(desk, parts.config().compId()).addTo(routes);
+    new ExplainRoute(parts.engine()).addTo(routes);
     new SimulatorRoutes(parts.street()).addTo(routes);
     new RoutingRoutes(desk, parts.street(), parts.config()).addTo(routes);
     new SessionRoutes(desk, parts.gateway()).addTo(routes);

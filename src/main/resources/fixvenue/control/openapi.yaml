@@ -218,6 +218,17 @@ paths:
       summary: Correct a trade's price, or lower its size
       requestBody: {required: true, content: {application/json: {schema: {type: object, properties: {price: *price, size: *whole}}}}}
       responses: *done
+  /api/explain/{clOrdId}:
+    parameters: [{name: clOrdId, in: path, required: true, schema: *text}]
+    get:
+      summary: An order's life, step by step. If several orders match, 409 with their choices
+      parameters: [*ofSession, *withOrderId]
+      responses: {default: *error, "200": {description: The explanation, content: {application/json: {schema:
+        {type: object, properties: {orderId: *text, clOrdId: *text, session: *text, symbol: *text, summary: *text,
+          steps: {type: array, items: {type: object, properties: {time: *time, wallTime: *time, rule: *optionalText,
+            citation: *optionalText, text: *text, quotes: *optionalText, childId: *optionalText}}},
+          children: {type: array, items: {type: object, properties: {childId: *text, venue: *text, price: *price, size: *whole,
+            iso: *flag, filled: *whole, state: *text, sentAt: *time, closedAt: *optionalText}}}}}}}}}
 
   /api/away:
     get:

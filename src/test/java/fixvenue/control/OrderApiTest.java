@@ -107,6 +107,19 @@ class OrderApiTest extends SharedVenue {
   }
 
   @Test
+  void anOrderIsExplainedOnceItsClOrdIdIsUnambiguous() {
+    order(maker, "buy-1", "54=2|38=100|44=9.98|9303=A|18=f");
+
+    Api.Reply ambiguous = API.call("GET", "explain/buy-1", "");
+    assertThat(ambiguous.status()).isEqualTo(409);
+    assertThat(rows(ambiguous.body().get("choices"), "session")).containsExactly("TAKER", "MAKER");
+    JsonNode life = API.get("explain/buy-1?session=MAKER");
+    assertThat(rows(life.get("steps"), "rule")).contains("R10");
+    assertThat(rows(life.get("children"), "venue", "filled")).containsExactly("ARCA 100");
+    assertThat(API.call("GET", "explain/buy-2", "").status()).isEqualTo(404);
+  }
+
+  @Test
   void metricsCountWhatHappened() {
     Map<String, Double> before = metrics();
 
