@@ -203,6 +203,9 @@
       <resource>
         <directory>config</directory>
         <targetPath>fixvenue/config</targetPath>
+        <includes>
+          <include>venue.yaml</include>
+        </includes>
       </resource>
       <resource>
         <directory>fix-dictionary</directory>

@@ -42,7 +42,7 @@ class MainTest {
       delimiter = '|',
       textBlock =
           """
-          sevre | 2 | venue serve?
+          sevre | 2 | venue serve
           serve --fix-port 65536 | 2 | '65536' is not a port
           serve --config absent.yaml | 1 | error: absent.yaml: no such file
           init pom.xml | 1 | pom.xml/fix-dictionary
