@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param data the data folder, or null to keep everything in memory
  * @param sync whether a batch is synced to disk before its messages leave
- * @param snapshotEveryBytes the journal that a restart may have to read beyond the last snapshot
+ * @param snapshotEveryBytes the least journal between two snapshots of a day
  */
 public record EngineSettings(@Nullable Path data, boolean sync, long snapshotEveryBytes) {
   public static final long DEFAULT_SNAPSHOT_EVERY_BYTES = 256L << 20;

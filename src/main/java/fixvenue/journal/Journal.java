@@ -21,15 +21,9 @@ public final class Journal {
   private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
   private static final long SNAPSHOT_EVERY_BYTES_IN_MEMORY = 32 << 20;
 
-  /** A clean stop takes a snapshot if the restart would otherwise read more than this. */
-  private static final long SNAPSHOT_AT_STOP_BYTES = 16 << 20;
-
-  /** Snapshots are this many times their own size apart at least, which bounds their cost. */
-  private static final int SNAPSHOT_SPACING = 4;
-
   private final Volume volume;
   private final @Nullable FolderLock lock;
-  private final long snapshotEveryBytes;
+  private final SnapshotPolicy policy;
   private final EdgeState edges = new EdgeState(true);
   private final Segments segments;
   private final Snapshots snapshots;
@@ -37,8 +31,7 @@ public final class Journal {
   private final RecordWriter log;
   private boolean forgetful;
   private long wallMicros;
-  private long snapshotBytes;
-  private long bytesSinceSnapshot;
+
   private long committedEnd;
   private @Nullable LocalDate endedDay;
 
@@ -50,7 +43,7 @@ public final class Journal {
   /**
    * Locks a data folder and recovers from it. If that is refused, no file has changed.
    *
-   * @param snapshotEveryBytes how much a restart may have to read beyond a snapshot
+   * @param snapshotEveryBytes the least journal between two snapshots of a day
    * @param recovered takes the events that rebuild the core
    */
   public static Journal open(
@@ -91,13 +84,13 @@ public final class Journal {
       throws IOException {
     this.volume = volume;
     this.lock = lock;
-    this.snapshotEveryBytes = snapshotEveryBytes;
+    policy = new SnapshotPolicy(snapshotEveryBytes);
     segments = new Segments(volume, preallocate);
     snapshots = new Snapshots(volume);
     sent = new SentMessages(volume);
     Recovery found = Recovery.run(volume, edges, recovered.andThen(this::watch));
-    snapshotBytes = found.snapshotBytes();
-    bytesSinceSnapshot = found.bytesSinceSnapshot();
+    policy.countSnapshot(found.snapshotBytes());
+    policy.countJournal(found.bytesSinceSnapshot());
     wallMicros = found.wallMicros();
     try (FrameWriter last = found.lastSegment()) {
       log = new RecordWriter(segments.next(last), true);
@@ -151,27 +144,25 @@ public final class Journal {
 
     long bytes = log.file().end() - committedEnd;
     committedEnd = log.file().end();
-    bytesSinceSnapshot += bytes;
+    policy.countJournal(bytes);
     return bytes;
   }
 
   /** Between batches: begins a segment, takes a snapshot or archives the day, if one is due. */
   public void maintain(State state) {
-    maintain(state, Math.max(snapshotEveryBytes, SNAPSHOT_SPACING * snapshotBytes));
+    maintain(state, policy.hasGrown() && (forgetful || policy.isWorthAPause()));
   }
 
   /** Before a clean stop: takes a snapshot, if that will shorten the restart. */
   public void prepareToStop(State state) {
-    if (!forgetful) {
-      maintain(state, SNAPSHOT_AT_STOP_BYTES);
-    }
+    maintain(state, !forgetful && policy.isDueAtStop());
   }
 
-  private void maintain(State state, long snapshotAfterBytes) {
+  private void maintain(State state, boolean snapshotWanted) {
     if (hasChanges()) {
       return;
     }
-    boolean snapshotDue = dayEnded() || bytesSinceSnapshot > snapshotAfterBytes;
+    boolean snapshotDue = dayEnded() || snapshotWanted;
     try {
       if (snapshotDue || segments.isFull(log.file())) {
         log.continueIn(segments.next(log.file()));
@@ -186,15 +177,20 @@ public final class Journal {
   }
 
   private void snapshot(State state) throws IOException {
-    snapshotBytes =
+    policy.clear();
+    long size =
         snapshots.write(
             log.file().number(),
             endedDay,
             writer -> {
-              state.snapshot(writer::event);
+              state.snapshot(
+                  event -> {
+                    writer.event(event);
+                    policy.count(event);
+                  });
               edges.snapshot(writer);
             });
-    bytesSinceSnapshot = 0;
+    policy.countSnapshot(size);
     endedDay = null;
     sent.close();
     if (forgetful) {
@@ -244,6 +240,7 @@ public final class Journal {
   }
 
   private void watch(Event event) {
+    policy.count(event);
     if (endedDay == null && event instanceof Event.DayEnded ended) {
       endedDay = ended.date();
     }

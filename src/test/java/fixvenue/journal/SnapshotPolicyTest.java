@@ -1,0 +1,44 @@
+package fixvenue.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fixvenue.core.message.Event;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SnapshotPolicyTest {
+  private static final Event NEW_ORDER = new Event.Accepted(null, null);
+  private static final Event QUOTE = new Event.AwayQuoted(null, "ABC", null);
+
+  private final SnapshotPolicy policy = new SnapshotPolicy(1000);
+
+  @Test
+  void snapshotsAreApartByTheSettingAndByFourTimesTheirSize() {
+    policy.countJournal(1000);
+    assertThat(policy.hasGrown()).isFalse();
+    policy.countJournal(1);
+    assertThat(policy.hasGrown()).isTrue();
+
+    policy.clear();
+    policy.countSnapshot(500);
+    policy.countJournal(2000);
+    assertThat(policy.hasGrown()).isFalse();
+    policy.countJournal(1);
+    assertThat(policy.hasGrown()).isTrue();
+  }
+
+  @Test
+  void aLargeStateIsWrittenOnlyOnceHistoryOutweighsItFourfold() {
+    count(NEW_ORDER, 99_999);
+    assertThat(policy.isWorthAPause()).isTrue();
+    count(NEW_ORDER, 1);
+    count(QUOTE, 300_000);
+    assertThat(policy.isWorthAPause()).isFalse();
+    count(QUOTE, 1);
+    assertThat(policy.isWorthAPause()).isTrue();
+  }
+
+  private void count(Event event, int times) {
+    IntStream.range(0, times).forEach(i -> policy.count(event));
+  }
+}
