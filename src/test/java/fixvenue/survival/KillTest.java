@@ -2,9 +2,15 @@ package fixvenue.survival;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixvenue.audit.RecordedDay;
+import fixvenue.audit.Replay;
+import fixvenue.audit.check.Audit;
+import fixvenue.audit.check.Finding;
 import fixvenue.core.market.Prices;
+import fixvenue.journal.JournalReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +80,19 @@ class KillTest {
     }
     for (Oms member : members) {
       member.awaitDisconnect();
+    }
+    checkRecords(home.resolve("data"));
+  }
+
+  /** A core that never crashed must decide as the one that kept recovering did. */
+  private void checkRecords(Path data) {
+    for (RecordedDay day : RecordedDay.allIn(JournalReader.of(data))) {
+      Replay replay = Replay.of(day);
+      assertThat(replay.difference()).isEmpty();
+      add("commands replayed", (int) replay.commands());
+      List<Finding> findings = new ArrayList<>();
+      Audit.of(day, findings::add);
+      assertThat(findings).isEmpty();
     }
   }
 
@@ -164,7 +183,7 @@ class KillTest {
       member.catchUp();
       member.askForEverything();
       add("requests", member.requests.size());
-      add("requests asked for again", member.requestsResent);
+      add("requests asked for again", member.requestsResent.size());
       add("reports", member.reports.size());
       add("reports that came only by resend", member.reportsRecovered);
     }

@@ -27,7 +27,7 @@ final class Oms {
   final NavigableMap<Integer, String> requests = new TreeMap<>();
 
   final NavigableMap<Integer, FixMessage> reports = new TreeMap<>();
-  int requestsResent;
+  final Set<Integer> requestsResent = new HashSet<>();
   int reportsRecovered;
 
   private final String version;
@@ -169,7 +169,9 @@ final class Oms {
     String again = "43=Y|122=20200101-00:00:00|";
     for (int number = first; number < nextOut; number++) {
       String request = requests.get(number);
-      requestsResent += request == null ? 0 : 1;
+      if (request != null) {
+        requestsResent.add(number);
+      }
       write(
           request == null
               ? peer.at(number).message("4", again + "123=Y|36=" + (number + 1))
