@@ -260,7 +260,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
           return;
         }
       }
-      session.log().event("The session protocol failed: " + e);
+      LOG.warn("Disconnecting {}: the session protocol failed", session.name(), e);
       if (!ended) {
         disconnect();
       }
