@@ -13,12 +13,17 @@ export class ApiError extends Error {
 }
 
 /** A tag for template strings, which makes each value one segment of a path. */
-export const path = (parts, ...values) => String.raw(parts, ...values.map(encodeURIComponent));
+export function path(parts, ...values) {
+  if (values.some((value) => /^\.\.?$/.test(value))) {
+    throw new ApiError(400, { error: "a browser cannot put a name of dots alone in a path" });
+  }
+  return String.raw(parts, ...values.map(encodeURIComponent));
+}
 
-export function get(route, parameters = {}) {
+export function get(route, parameters = {}, patienceMs = READ_PATIENCE_MS) {
   const given = Object.entries(parameters).filter(([, value]) => value);
   const query = given.length ? `?${new URLSearchParams(given)}` : "";
-  return call(route + query, { signal: AbortSignal.timeout(READ_PATIENCE_MS) });
+  return call(route + query, { signal: AbortSignal.timeout(patienceMs) });
 }
 
 export const put = (route, body) => call(route, { method: "PUT", body: JSON.stringify(body) });

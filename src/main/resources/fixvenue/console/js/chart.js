@@ -60,7 +60,7 @@ function draw() {
     ...points.flatMap((point) => [point.bid, point.ask]),
     ...prints.map((print) => print.price),
   ].filter(Boolean);
-  canvas.ariaLabel = `The NBBO of ${instrument.symbol}, with ${count(prints.length)} trades`;
+  canvas.ariaLabel = `The NBBO of ${instrument.symbol}, with ${count(prints.length)} ${prints.length === 1 ? "trade" : "trades"}`;
   if (prices.length === 0) {
     pen.fillStyle = colour("dim");
     pen.fillText("No quotes or trades", 12, 18);

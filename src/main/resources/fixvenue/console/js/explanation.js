@@ -4,6 +4,9 @@ import { count, sideName, timeOfDay } from "./format.js";
 import { refresh } from "./poll.js";
 import { timeline } from "./timeline.js";
 
+/** A long day takes a while to read. */
+const PATIENCE_MS = 600_000;
+
 /**
  * A pane that tells one order's life, with `tools` in its bar. `onOrder` hears of the order as it
  * now stands, or of null, and whether it is another than before.
@@ -17,6 +20,8 @@ export function explanation(onOrder, ...tools) {
   function tell({ orderId, clOrdId, session }) {
     subject = { orderId, clOrdId, session };
     onOrder(null, true);
+    setText(title, clOrdId);
+    redraw(body, "reading", () => note("Reading the records…"));
     refresh();
   }
 
@@ -35,13 +40,13 @@ export function explanation(onOrder, ...tools) {
       onOrder(order, !asked.told);
       setText(title, order ? headline(order) : asked.clOrdId);
       const { clOrdId, session, orderId } = order ?? asked;
-      const story = await get(path`api/explain/${clOrdId}`, { session, orderId });
+      const story = await get("console/api/explain", { clOrdId, session, orderId }, PATIENCE_MS);
       if (asked === subject) {
         asked.told = state;
         redraw(body, story, () => [timeline(story), ...story.steps.map(step)]);
       }
     } catch (failure) {
-      if (![400, 404, 409].includes(failure.status)) {
+      if (![400, 404].includes(failure.status)) {
         throw failure;
       }
       if (asked === subject) {
@@ -63,13 +68,16 @@ function headline({ clOrdId, side, quantity, symbol, limit }) {
   return `${clOrdId} · ${sideName(side)} ${count(quantity)} ${symbol}${limit ? ` at ${limit}` : ""}`;
 }
 
-function step({ time, rule, citation, text, quotes }) {
+/** The quotes are repeated only when they have changed. */
+function step({ time, rule, citation, text, quotes }, index, steps) {
+  const changed = quotes !== steps.slice(0, index).findLast((earlier) => earlier.quotes)?.quotes;
+  const grounds = [citation, changed && quotes].filter(Boolean).join(" · ");
   return el(
     "div.step",
     {},
     el("span.dim", {}, timeOfDay(time)),
-    el("abbr", { title: citation ?? "" }, rule),
+    el("b", {}, rule),
     el("span", {}, text),
-    quotes && el("small", {}, quotes),
+    grounds && el("small", {}, grounds),
   );
 }

@@ -108,7 +108,8 @@ export function startOrders() {
     }
   }
 
-  poll(500, () => Promise.all([load(), story.follow()]), tab.isOpen);
+  poll(500, load, tab.isOpen);
+  poll(500, story.follow, tab.isOpen);
   on("sent", async (clOrdId) => {
     const [order = { clOrdId, session: SESSION }] = await get("api/orders", {
       clOrdId,

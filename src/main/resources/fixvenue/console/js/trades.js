@@ -77,5 +77,6 @@ export function startTrades() {
     fills.element.focus();
   });
   const tab = addTab("Trades", pane("", search.form, fills.element), story.element);
-  poll(500, () => Promise.all([load(), story.follow()]), tab.isOpen);
+  poll(500, load, tab.isOpen);
+  poll(500, story.follow, tab.isOpen);
 }
