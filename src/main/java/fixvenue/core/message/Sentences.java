@@ -33,8 +33,20 @@ final class Sentences {
       case "limit" -> price(order == null ? cause.price() : order.limit());
       case "ranked" -> price(order == null ? Prices.NONE : order.ranked());
       case "display" -> price(order == null ? Prices.NONE : order.display());
+      case "place" -> order == null ? "off the book" : place(order);
       default -> throw new IllegalArgumentException("no such word in a sentence: " + name);
     };
+  }
+
+  private static String place(OrderState order) {
+    if (!order.resting()) {
+      return "off the book";
+    }
+    if (order.slid()) {
+      return "ranked at " + price(order.ranked()) + " and displayed at " + price(order.display());
+    }
+    return (order.display() == Prices.NONE ? "hidden, and ranked at " : "ranked and displayed at ")
+        + price(order.ranked());
   }
 
   private static String price(long price) {

@@ -77,7 +77,7 @@ public enum Reason {
       Rule.S7,
       'A',
       "an odd lot crossed by an away {contra}: now ranked at {ranked} and displayed at {display}"),
-  RELOADED(Rule.X6, 'A', "reloaded from reserve, ranked at {ranked} and displayed at {display}"),
+  RELOADED(Rule.X6, 'A', "reloaded from reserve: {place}"),
   SHORT_SLID(
       Rule.H3, 'A', "a restricted short sale, ranked at {ranked} to stay above the NBB of {nbb}"),
   SHORT_RAISED(
@@ -88,8 +88,7 @@ public enum Reason {
       "a restricted short sale, re-ranked at its display price, {ranked}, with the NBB at {nbb}"),
   PEGGED(Rule.M1, 'A', "pegged at {ranked}"),
   PEG_WAITING(Rule.M1, 'A', "off the book until the NBBO gives the peg a price"),
-  KEPT_PLACE(
-      Rule.X7, 'A', "replaced, keeping its place, ranked at {ranked} and displayed at {display}"),
+  KEPT_PLACE(Rule.X7, 'A', "replaced, keeping its place: {place}"),
   NEW_ARRIVAL(Rule.X7, 'A', "replaced, and handled as a new arrival"),
 
   NO_LIQUIDITY(Rule.X1, 'N', "no more could be traded at {price} or better"),

@@ -102,7 +102,7 @@ public final class Check {
 
   private void takeThrough(long limit, long reach, Scope scope) {
     walk(reach, scope, reach == limit ? Reason.TRADED : Reason.TRADED_WITH_DISCRETION);
-    if (scope == Scope.EVERYTHING && contra.watchlist().anyDiscretion()) {
+    if (scope == Scope.EVERYTHING && !taker.resting() && contra.watchlist().anyDiscretion()) {
       takeDiscretion(limit, reach);
     }
   }
@@ -176,8 +176,7 @@ public final class Check {
       long price = side.better(furthest(limit), maker.reach());
       // Discretion is the last class at its price, so it passes no order that X4 stopped at.
       boolean stepsAhead =
-          side.reaches(price, stoppedAt)
-              || (side.reaches(taker.own().bestDisplayed(), price) && !taker.resting());
+          side.reaches(price, stoppedAt) || side.reaches(taker.own().bestDisplayed(), price);
       if (maker.resting() && side.crosses(maker.ranked(), price) && !stepsAhead && allows(price)) {
         match.meetDiscretion(maker, price);
       }
