@@ -54,7 +54,8 @@ final class ModelArrival {
       check.takeAll(part -> true);
     }
     check.finish();
-    if (order.filled > filled && order.filled - filled < least) {
+    boolean preventedOutright = order.filled == filled && order.leaves == 0;
+    if (order.filled - filled < least && !preventedOutright) {
       trial.takeBack();
     }
   }
@@ -69,7 +70,7 @@ final class ModelArrival {
     Predicate<Interest> atLimit =
         part -> part.order().display == limit && part.order().ranked == limit;
     int left = order.leaves;
-    int offered = check.offered(limit).filter(atLimit).mapToInt(Interest::size).sum();
+    int offered = check.offered(limit, left).filter(atLimit).mapToInt(Interest::size).sum();
     if (Math.min(offered, left) <= left * order.terms.maxRemovePercent() / 100
         && (left <= offered || displaysAtLimit(order))) {
       check.take(limit, left, atLimit);

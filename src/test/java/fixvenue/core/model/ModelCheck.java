@@ -36,8 +36,10 @@ final class ModelCheck {
     quotes = market.quotes();
   }
 
-  void sweeping(long price) {
+  /** R5: takes up to {@code size} at a price, while the better away quotes are being swept. */
+  void sweep(long price, int size, Predicate<Interest> wanted) {
     sweptTo = price;
+    takeWithDiscretion(price, size, wanted);
   }
 
   /**
@@ -48,7 +50,8 @@ final class ModelCheck {
   boolean take(long limit, int size, Predicate<Interest> wanted) {
     int leavesAtEnd = taker.leaves - size;
     while (taker.leaves > Math.max(0, leavesAtEnd)) {
-      Interest next = offered(limit).filter(wanted).findFirst().orElse(null);
+      Interest next =
+          offered(limit, taker.leaves - leavesAtEnd).filter(wanted).findFirst().orElse(null);
       if (next == null) {
         return true;
       }
@@ -73,16 +76,18 @@ final class ModelCheck {
 
   /** M2: trades within the limit first, and only then within any discretion. */
   void takeAll(Predicate<Interest> wanted) {
-    long furthest = taker.tradesTo(market.grid);
+    long furthest = taker.tradesTo();
     for (long limit : taker.resting ? List.of(furthest) : List.of(taker.reach, furthest)) {
-      take(limit, taker.leaves, wanted);
-      meetsDiscretion = true;
-      take(
-          limit,
-          taker.leaves,
-          wanted.and(part -> !taker.resting || side.reaches(limit, part.order().ranked)));
-      meetsDiscretion = false;
+      takeWithDiscretion(limit, taker.leaves, wanted);
     }
+  }
+
+  private void takeWithDiscretion(long limit, int size, Predicate<Interest> wanted) {
+    int before = taker.leaves;
+    take(limit, size, wanted);
+    meetsDiscretion = !taker.resting;
+    take(limit, size - (before - taker.leaves), wanted);
+    meetsDiscretion = false;
   }
 
   /** X6: the incoming order has finished matching. */
@@ -94,10 +99,10 @@ final class ModelCheck {
     }
   }
 
-  /** The contra interest within a limit, in priority. */
-  Stream<Interest> offered(long limit) {
+  /** The contra interest within a limit that is open to this size (M3), in priority. */
+  Stream<Interest> offered(long limit, int size) {
     return market.book(side.contra()).stream()
-        .filter(maker -> taker.here() >= Math.min(maker.terms.minQuantity(), maker.leaves))
+        .filter(maker -> size >= Math.min(maker.terms.minQuantity(), maker.leaves))
         .filter(maker -> maker.terms.type() != OrderType.MIDPOINT_PEG || !quotes.crossed())
         .flatMap(maker -> interest(maker, limit))
         .filter(part -> side.reaches(limit, part.price()))
@@ -115,28 +120,16 @@ final class ModelCheck {
   /** M2: the price nearest to the maker's own that the taker accepts, and X3 and H2 allow. */
   private long byDiscretion(ModelOrder maker, long limit) {
     long price = side.worse(limit, maker.ranked);
-    if (!exempt()) {
+    if (!exempt() && !swept(price)) {
       price = side.worse(price, quotes.away(side.contra()));
     }
     if (market.restricts(taker) && price <= quotes.nbb()) {
       price = market.grid.behind(Side.SELL, quotes.nbb());
     }
-    long furthest = maker.tradesTo(market.grid);
-    if (side.crosses(furthest, price)) {
-      return Prices.NONE;
-    }
-    if (price != maker.ranked) {
-      price = side.better(side.worse(price, taker.reach), furthest);
-    }
-    if (!exempt()) {
-      price = side.better(price, quotes.away(side));
-    }
-    if (market.restricts(maker) && price <= quotes.nbb()) {
-      price = market.grid.behind(Side.SELL, quotes.nbb());
-    }
-    boolean stepsAhead =
-        taker.resting ? displayedAhead(price) : side.reaches(market.bestDisplayed(side), price);
-    return stepsAhead ? Prices.NONE : price;
+    boolean inRange = side.reaches(price, maker.tradesTo());
+    boolean stepsAhead = side.reaches(market.bestDisplayed(side), price);
+    boolean failsPriceTest = market.restricts(maker) && price <= quotes.nbb();
+    return inRange && !stepsAhead && !failsPriceTest ? price : Prices.NONE;
   }
 
   /** X1 and X5. */
@@ -156,6 +149,10 @@ final class ModelCheck {
         && ((booking.sweeps(taker) && !taker.resting) || quotes.crossed());
   }
 
+  private boolean swept(long price) {
+    return quotes.phase() == Phase.REGULAR && side.reaches(sweptTo, price);
+  }
+
   private boolean permitted(Interest part, long price) {
     ModelOrder maker = part.order();
     boolean excepted = part.priorityClass() == Interest.DISPLAYED && maker.shownAboveBid;
@@ -172,8 +169,7 @@ final class ModelCheck {
     if (exempt()) {
       return true;
     }
-    boolean swept = quotes.phase() == Phase.REGULAR && side.reaches(sweptTo, price);
-    return (swept || !side.crosses(price, quotes.away(side.contra())))
+    return (swept(price) || !side.crosses(price, quotes.away(side.contra())))
         && !side.crosses(quotes.away(side), price);
   }
 

@@ -103,15 +103,10 @@ final class ModelOrder {
         || directedIso();
   }
 
-  /** R12: the open shares that are not out with a child. */
-  int here() {
-    return leaves - children.stream().mapToInt(child -> child.size - child.filled).sum();
-  }
-
   /** M2: the furthest price at which it trades on our book. */
-  long tradesTo(Grid grid) {
+  long tradesTo() {
     long furthest = Math.max(1, limit + side().rank(terms.discretion()));
-    return terms.discretion() == 0 ? reach : grid.atOrBehind(side(), furthest);
+    return terms.discretion() == 0 ? reach : furthest;
   }
 
   int reserve() {

@@ -103,8 +103,8 @@ final class ModelPass {
             .sorted(Comparator.comparingLong(side::rank))
             .toList();
     for (long price : prices) {
-      check.sweeping(price);
-      check.take(price, (int) (order.leaves - total(allotted)), part -> takes(part, displayedOnly));
+      check.sweep(
+          price, (int) (order.leaves - total(allotted)), part -> takes(part, displayedOnly));
       for (ModelAway venue : venues) {
         for (Level level : levels.apply(venue)) {
           if (level.price() == price) {

@@ -37,12 +37,14 @@ final class OrderFlow {
   private final Regime regime;
   private final Dice dice;
   private final String symbol;
+  private final Side discreet;
   private int requests;
 
   OrderFlow(Regime regime, Dice dice, String symbol) {
     this.regime = regime;
     this.dice = dice;
     this.symbol = symbol;
+    discreet = dice.oneOf(Side.values());
   }
 
   Command order(long now) {
@@ -64,7 +66,7 @@ final class OrderFlow {
     long limit = dice.limit(marking.side());
     if (!handling.isDirectedIso()) {
       duration(terms, handling, now);
-      limit = style(terms, size) ? limit : Prices.NONE;
+      limit = style(terms, marking.side(), size) ? limit : Prices.NONE;
     }
     Request request = request(dice.oneOf(OWNERS));
     return new Command.NewOrder(request, symbol, marking, size, limit, terms.build(), Caps.NONE);
@@ -82,11 +84,12 @@ final class OrderFlow {
   }
 
   /** Chooses among instructions that do not contradict each other. Gives whether it has a limit. */
-  private boolean style(InstructionsBuilder terms, int size) {
+  private boolean style(InstructionsBuilder terms, Side side, int size) {
     Instructions so = terms.build();
     Handling handling = so.handling();
     boolean bookOnly = handling == Handling.BOOK_ONLY;
-    if (regime.furtherTypes && dice.percent(25)) {
+    boolean sweeps = so.strategy() == Strategy.PARALLEL_2D || so.strategy() == Strategy.PARALLEL_T;
+    if (regime.furtherTypes && (!sweeps || regime == Regime.BEYOND_THE_MODEL) && dice.percent(25)) {
       terms.prevention(dice.oneOf(Prevention.values()));
     }
     if (dice.percent(4)) {
@@ -109,10 +112,14 @@ final class OrderFlow {
       terms.minQuantity(Math.min(size, dice.size()));
     } else if (further && so.immediate() && dice.percent(40)) {
       terms.timeInForce(TimeInForce.FOK);
-    } else if (regime.furtherTypes && !hidden && !handling.posts() && dice.percent(20)) {
+    } else if (usesDiscretion(side) && !hidden && !handling.posts() && dice.percent(25)) {
       terms.discretion(dice.between(1, 3) * Prices.CENT);
     }
     return true;
+  }
+
+  private boolean usesDiscretion(Side side) {
+    return regime.furtherTypes && (side == discreet || regime == Regime.BEYOND_THE_MODEL);
   }
 
   private boolean peg(InstructionsBuilder terms) {

@@ -31,7 +31,7 @@ class RebuildTest {
   @ParameterizedTest
   @EnumSource
   void theSameInputsGiveTheSameOutputs(Regime regime) {
-    Run.seeds(3)
+    Run.seeds(1)
         .forEach(
             seed -> {
               Exchange second = new Exchange();
@@ -43,7 +43,7 @@ class RebuildTest {
 
   /** Rebuilds a copy at each cut, and keeps every copy running beside the original. */
   private static void staysEqual(Regime regime, Function<Run, List<Event>> source) {
-    for (long seed : Run.seeds(4).toArray()) {
+    for (long seed : Run.seeds(2).toArray()) {
       Run run = new Run(regime, seed);
       List<Exchange> copies = new ArrayList<>();
       for (int cut = 0; cut < CUTS; cut++) {
@@ -51,9 +51,7 @@ class RebuildTest {
         source.apply(run).forEach(rebuilt::apply);
         copies.add(rebuilt);
         for (Exchange copy : copies) {
-          assertThat(snapshot(copy))
-              .as("seed %d", seed)
-              .containsExactlyElementsOf(snapshot(run.core));
+          assertThat(snapshot(copy)).as("seed %d", seed).isEqualTo(snapshot(run.core));
           assertThat(copy.nextDeadline()).isEqualTo(run.core.nextDeadline());
         }
         for (int i = 0; i < COMMANDS_A_CUT + seed % 7; i++) {

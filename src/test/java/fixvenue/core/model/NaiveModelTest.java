@@ -1,0 +1,41 @@
+package fixvenue.core.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fixvenue.core.order.Reason;
+import java.util.EnumSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** After every command, the core and the naive model agree on every outcome and on the book. */
+class NaiveModelTest {
+  private static final int COMMANDS = 600;
+
+  /** What the flow never sends: bad input, the operator's amendments, and false fills. */
+  private static final Set<Reason> BEYOND_THE_FLOW =
+      EnumSet.of(
+          Reason.OPERATOR,
+          Reason.DISCONNECTED,
+          Reason.DUPLICATE,
+          Reason.RATE_LIMIT,
+          Reason.OVER_CAP,
+          Reason.UNKNOWN_SYMBOL,
+          Reason.OVERFILL,
+          Reason.FILL_THROUGH_LIMIT,
+          Reason.BUSTED,
+          Reason.CORRECTED);
+
+  @Test
+  void agreesWithTheCoreOnFlowThatReachesEveryRule() {
+    Set<Reason> reached = EnumSet.noneOf(Reason.class);
+    for (Regime regime : EnumSet.complementOf(EnumSet.of(Regime.BEYOND_THE_MODEL))) {
+      Run.seeds(12)
+          .forEach(
+              seed ->
+                  assertThat(new Comparison(regime, seed, reached).firstDisagreement(COMMANDS))
+                      .as("%s, seed %d", regime, seed)
+                      .isEmpty());
+    }
+    assertThat(reached).containsAll(EnumSet.complementOf(EnumSet.copyOf(BEYOND_THE_FLOW)));
+  }
+}
