@@ -129,12 +129,21 @@ public final class ExchangeView {
 
   /** Today's orders, newest first. */
   public Stream<OrderState> orders() {
-    return newestFirst(state.orders().all()).map(Order::state);
+    return ordersBefore(Long.MAX_VALUE);
+  }
+
+  /** Those older than an identifier, so that a long search can go a slice at a time. */
+  public Stream<OrderState> ordersBefore(long id) {
+    return newestFirst(state.orders().before(id)).map(Order::state);
   }
 
   /** Today's fills, newest first. */
   public Stream<Fill> fills() {
-    return newestFirst(state.executions().fills());
+    return fillsBefore(Long.MAX_VALUE);
+  }
+
+  public Stream<Fill> fillsBefore(long execId) {
+    return newestFirst(state.executions().fillsBefore(execId));
   }
 
   /** The fills of one trade: two on our book, one if routed, none if unknown. */

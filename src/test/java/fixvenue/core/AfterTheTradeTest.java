@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
+import fixvenue.core.order.Fill;
+import fixvenue.core.order.OrderState;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +34,16 @@ class AfterTheTradeTest {
         .containsExactly("refused: 10.03 is beyond the limit of an order in the trade");
     assertThat(pit.run(new Command.Correct(trade(), Pit.price("10.01"), 60)))
         .containsExactly("b amended 60@10.01", "s amended 60@10.01");
+  }
+
+  @Test
+  void theDayIsReadBackwardFromAnyIdentifier() {
+    ExchangeView view = pit.exchange.view();
+    long buy = view.order("S", "b").id();
+    assertThat(view.ordersBefore(buy + 1)).map(OrderState::clOrdId).containsExactly("b", "s");
+    assertThat(view.ordersBefore(buy)).map(OrderState::clOrdId).containsExactly("s");
+    assertThat(view.fillsBefore(trade() + 1)).map(Fill::orderId).containsExactly(buy);
+    assertThat(view.fillsBefore(trade())).isEmpty();
   }
 
   private long trade() {

@@ -22,6 +22,11 @@ public final class Executions {
     return fills;
   }
 
+  /** Those older than an identifier, oldest first. */
+  public List<Fill> fillsBefore(long execId) {
+    return Identifiers.before(fills, Fill::execId, execId);
+  }
+
   /** A trade's fills: two on our book, one if it was routed, none if there is no such trade. */
   public List<Fill> trade(long tradeId) {
     int first = Identifiers.search(fills, Fill::execId, tradeId);

@@ -7,7 +7,13 @@ import java.util.function.ToLongFunction;
 final class Identifiers {
   private Identifiers() {}
 
-  /** The position of {@code id} in a list sorted by it, or -1. */
+  /** The part of a sorted list that comes before {@code id}. */
+  static <T> List<T> before(List<T> sorted, ToLongFunction<T> idOf, long id) {
+    int index = search(sorted, idOf, id);
+    return sorted.subList(0, index < 0 ? ~index : index);
+  }
+
+  /** The position of {@code id} in a list sorted by it, or the complement of where it would be. */
   static <T> int search(List<T> sorted, ToLongFunction<T> idOf, long id) {
     int low = 0;
     int high = sorted.size() - 1;
@@ -25,6 +31,6 @@ final class Identifiers {
         high = middle - 1;
       }
     }
-    return -1;
+    return ~low;
   }
 }

@@ -42,6 +42,11 @@ public final class OrderRegister {
     return byId;
   }
 
+  /** Those older than an identifier, oldest first. */
+  public List<Order> before(long id) {
+    return Identifiers.before(all(), Order::id, id);
+  }
+
   /** The open orders that match, oldest first. */
   public List<Order> open(Predicate<Order> wanted) {
     return all().stream().filter(order -> order.leaves > 0 && wanted.test(order)).toList();
