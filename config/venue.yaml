@@ -9,7 +9,7 @@ journal:
   # the folder "data" in the current directory. Delete the folder to start afresh.
   # data: /var/lib/fixvenue
   sync: true                    # false: faster, but a power cut can lose acknowledged orders
-  snapshotEveryBytes: 268435456 # the most journal that a restart reads beyond its snapshot
+  snapshotEveryBytes: 268435456 # the least journal between two snapshots of a day
 
 fix:
   host: 127.0.0.1               # beyond loopback, sessions need passwords and HTTP a token

@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
 /** Certifies an OMS. */
 @Command(
     name = "certify",
-    description = "Starts a venue, waits for an OMS to log on, and walks it through checklists.",
+    description = "Start a venue, wait for an OMS to log on, and walk it through checklists.",
     sortOptions = false,
     footer = {"", "Example:", "  ./venue certify session orders --html certification.html"})
 final class CertifyCommand implements Callable<Integer> {

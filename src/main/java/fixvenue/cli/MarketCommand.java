@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 /** Moves a running venue's market, through its control API. */
 @Command(
     name = "market",
-    description = "Generates or replays quotes, trades and orders on a running venue.",
+    description = "Generate or replay quotes, trades and orders on a running venue.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {"", "Example:", "  ./venue market generate --regime fast --seed 7"})
 final class MarketCommand {

@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "test",
     description =
-        "Runs scripts over real FIX sessions, against a venue of its own or a running one.",
+        "Run scripts over real FIX sessions, against a venue of its own or a running one.",
     sortOptions = false,
     footer = {
       "",

@@ -2,6 +2,7 @@ package fixvenue.control;
 
 import fixvenue.config.Value;
 import fixvenue.core.market.Prices;
+import fixvenue.simulator.Answer;
 import fixvenue.simulator.AwayControls;
 import fixvenue.simulator.Behavior;
 import fixvenue.simulator.BookLevel;
@@ -29,6 +30,7 @@ final class SimulatorRoutes {
         .put(VENUE + "/behavior", this::setBehavior)
         .body("mode", "delayMs", "fillSize", "duplicate", "unknownTags");
     routes.post(VENUE + "/trades", this::print).body("symbol", "price", "size");
+    routes.post(VENUE + "/answers", this::answer).body("symbol", "child", "size", "price", "done");
     routes.get(VENUE + "/orders", this::received).query("symbol", "limit");
   }
 
@@ -81,6 +83,18 @@ final class SimulatorRoutes {
         call.body("symbol").text(),
         call.body("price").price(),
         call.body("size").integer(1, BookLevel.MAX_SIZE));
+    return Call.DONE;
+  }
+
+  private Object answer(Call call) {
+    simulators.answer(
+        call.path("venue"),
+        new Answer(
+            call.body("symbol").text(),
+            call.body("child").integer(1, Integer.MAX_VALUE),
+            call.body("size").or(0, SimulatorRoutes::size),
+            call.body("price").or(Prices.NONE, Value::price),
+            call.body("done").or(false, Value::bool)));
     return Call.DONE;
   }
 

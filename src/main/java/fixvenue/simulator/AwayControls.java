@@ -21,6 +21,11 @@ public interface AwayControls {
   /** Puts a print on a venue's tape. Its book does not change. */
   void print(String venue, String symbol, long price, int size);
 
+  /**
+   * Reports on a child that arrived in {@link Mode#MANUAL}. The book and the tape do not change.
+   */
+  void answer(String venue, Answer answer);
+
   /** The children that a venue received, oldest first, in one symbol or else in all. */
   List<ReceivedOrder> received(String venue, @Nullable String symbol);
 }

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
@@ -75,6 +76,22 @@ final class Desk {
     }
   }
 
+  void answer(Answer answer) {
+    List<Ticket> children =
+        ledger.tickets(ticket -> ticket.terms().symbol().equals(answer.symbol()));
+    if (answer.child() < 1 || answer.child() > children.size()) {
+      throw new NoSuchElementException(
+          "the venue has received no child " + answer.child() + " in " + answer.symbol());
+    }
+    Ticket before = children.get(answer.child() - 1);
+    Ticket filled = before.with(answer);
+    Ticket after =
+        answer.done() || filled.filled() == filled.terms().size() ? filled.at(reported()) : filled;
+    ledger.enter(new Entry.Ticketed(after));
+    List<FixWriter> reports = Messages.reports(after, false);
+    send(reports.subList(before.fills().size(), reports.size()));
+  }
+
   /** Forgets every order, unanswered ones too. */
   void forget() {
     waiting.clear();
@@ -119,7 +136,8 @@ final class Desk {
       return;
     }
     Ticket ticket = new Ticket(terms, Stage.WAITING, List.of(), "", 0);
-    if (waiting.isEmpty() && mode() != Mode.HOLD && ledger.behavior().delayMs() == 0) {
+    if (mode() == Mode.MANUAL
+        || (waiting.isEmpty() && mode() != Mode.HOLD && ledger.behavior().delayMs() == 0)) {
       process(ticket);
     } else {
       ledger.enter(new Entry.Ticketed(ticket));
@@ -129,8 +147,8 @@ final class Desk {
 
   private void process(Ticket ticket) {
     Mode mode = mode();
-    if (mode == Mode.LOSE_ORDERS) {
-      ledger.enter(new Entry.Ticketed(ticket.at(Stage.LOST)));
+    if (mode == Mode.LOSE_ORDERS || mode == Mode.MANUAL) {
+      ledger.enter(new Entry.Ticketed(ticket.at(mode == Mode.MANUAL ? Stage.WORKING : Stage.LOST)));
       return;
     }
     if (mode == Mode.DROP) {
@@ -207,7 +225,11 @@ final class Desk {
   }
 
   private void report(Ticket ticket, boolean again) {
-    for (FixWriter report : Messages.reports(ticket, again)) {
+    send(Messages.reports(ticket, again));
+  }
+
+  private void send(List<FixWriter> reports) {
+    for (FixWriter report : reports) {
       router.send(decorated(report));
       if (ledger.behavior().duplicate()) {
         router.send(report);

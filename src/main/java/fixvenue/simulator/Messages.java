@@ -81,7 +81,7 @@ final class Messages {
     return print.decimal(Tags.MD_ENTRY_PX, trade.price()).number(Tags.MD_ENTRY_SIZE, trade.size());
   }
 
-  /** A processed order's reports: its fills, then its end unless the last fill was that. */
+  /** An order's reports so far: its fills, then its end unless the last fill was that. */
   static List<FixWriter> reports(Ticket ticket, boolean again) {
     Terms terms = ticket.terms();
     List<FixWriter> reports = new ArrayList<>();
@@ -97,7 +97,7 @@ final class Messages {
               .number(Tags.LAST_SHARES, fill.size())
               .decimal(Tags.LAST_PX, fill.price()));
     }
-    if (filled < terms.size()) {
+    if (filled < terms.size() && ticket.stage() != Ticket.Stage.WORKING) {
       reports.add(
           report(terms, again, terms.clOrdId() + ".0", NEW, state(ticket), filled, notional)
               .text(Tags.TEXT, ticket.rejection()));
@@ -142,6 +142,9 @@ final class Messages {
     if (ticket.stage() == Ticket.Stage.WAITING) {
       return PENDING_NEW;
     }
+    if (ticket.stage() == Ticket.Stage.WORKING) {
+      return ticket.fills().isEmpty() ? NEW : PARTIALLY_FILLED;
+    }
     if (!ticket.rejection().isEmpty()) {
       return REJECTED;
     }
@@ -156,7 +159,7 @@ final class Messages {
     }
     identify(report, terms.clOrdId(), terms.clOrdId(), execId, kind, state);
     Symbols.write(report, terms.symbol(), FixVersion.FIX42);
-    boolean open = state == PARTIALLY_FILLED || state == PENDING_NEW;
+    boolean open = state == NEW || state == PARTIALLY_FILLED || state == PENDING_NEW;
     return report
         .text(Tags.SIDE, terms.side())
         .number(Tags.ORDER_QTY, terms.size())

@@ -23,7 +23,9 @@ public enum Mode {
   /** Trades them and loses the reports. Only a status request brings the result. */
   LOSE_REPORTS,
   /** Loses them on arrival. A status request is answered with "unknown order". */
-  LOSE_ORDERS;
+  LOSE_ORDERS,
+  /** Keeps them away from the book, until the operator gives each its {@link Answer}. */
+  MANUAL;
 
   /** The mode as users write it, such as {@code lose-reports}. */
   public String word() {

@@ -70,6 +70,10 @@ final class SimulatedVenue implements AutoCloseable {
     command(() -> desk.setBehavior(behavior));
   }
 
+  void answer(Answer answer) {
+    command(() -> desk.answer(answer));
+  }
+
   synchronized SimulatedBook book(String symbol) {
     return ledger.book(symbol);
   }

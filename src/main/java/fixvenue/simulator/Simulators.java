@@ -102,6 +102,11 @@ public final class Simulators implements AwayControls, AutoCloseable {
   }
 
   @Override
+  public void answer(String venue, Answer answer) {
+    venue(venue).answer(answer);
+  }
+
+  @Override
   public List<ReceivedOrder> received(String venue, @Nullable String symbol) {
     return venue(venue).received(symbol);
   }

@@ -1,6 +1,7 @@
 package fixvenue.simulator;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An order and what a simulated venue has done about it.
@@ -9,9 +10,14 @@ import java.util.List;
  */
 record Ticket(Terms terms, Stage stage, List<Trade> fills, String rejection, int statusRequests) {
 
+  /** The ledger counts a ticket's fills in two bytes. */
+  private static final int MOST_ANSWERS = 10_000;
+
   /** How far a ticket has come. The ledger stores a stage by its letter. */
   enum Stage {
     WAITING('W'),
+    /** Open, and answered only by the operator. */
+    WORKING('K'),
     /** Processed, with its reports kept back. */
     WITHHELD('H'),
     /** Processed, with its reports lost or waiting for a connection. */
@@ -38,6 +44,26 @@ record Ticket(Terms terms, Stage stage, List<Trade> fills, String rejection, int
 
   Ticket at(Stage next) {
     return processed(next, fills, rejection);
+  }
+
+  /** This ticket with the answer's fill, if it has one. */
+  Ticket with(Answer answer) {
+    if (stage != Stage.WORKING) {
+      throw new IllegalArgumentException(
+          "child " + answer.child() + " is not waiting for an answer");
+    }
+    int open = terms.size() - filled();
+    if (answer.size() > open) {
+      throw new IllegalArgumentException("child " + answer.child() + " has only " + open + " left");
+    }
+    if (answer.size() == 0) {
+      return this;
+    }
+    if (fills.size() == MOST_ANSWERS) {
+      throw new IllegalArgumentException("a child takes at most " + MOST_ANSWERS + " fills");
+    }
+    Trade fill = new Trade(answer.price(), answer.size());
+    return processed(stage, Stream.concat(fills.stream(), Stream.of(fill)).toList(), rejection);
   }
 
   Ticket asked() {

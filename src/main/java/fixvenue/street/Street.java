@@ -14,6 +14,7 @@ import fixvenue.core.market.Ticks;
 import fixvenue.core.message.Command;
 import fixvenue.engine.Engine;
 import fixvenue.session.Sessions;
+import fixvenue.simulator.Answer;
 import fixvenue.simulator.AwayControls;
 import fixvenue.simulator.Behavior;
 import fixvenue.simulator.BookLevel;
@@ -170,7 +171,17 @@ public final class Street implements AwayControls, AutoCloseable {
   }
 
   @Override
+  public void answer(String venue, Answer answer) {
+    simulators.answer(requireSimulated(venue), answer);
+    settle();
+  }
+
+  @Override
   public List<ReceivedOrder> received(String venue, @Nullable String symbol) {
+    // A mistyped symbol must not read as "received nothing".
+    if (symbol != null && engine.query(() -> engine.view().instrument(symbol)).join() == null) {
+      throw new NoSuchElementException("no such symbol: " + symbol);
+    }
     return simulators.received(requireSimulated(venue), symbol);
   }
 

@@ -92,7 +92,7 @@ components:
     Behavior: &behavior
       type: object
       nullable: true
-      properties: {mode: {type: string, enum: [normal, hold, reject, fade, offline, drop, silent, lose-reports, lose-orders]},
+      properties: {mode: {type: string, enum: [normal, hold, reject, fade, offline, drop, silent, lose-reports, lose-orders, manual]},
         delayMs: *whole, fillSize: *whole, duplicate: *flag, unknownTags: *flag}
     Table: &table
       type: object
@@ -266,6 +266,13 @@ paths:
       summary: Put a print on a simulated venue's tape
       requestBody: {required: true, content: {application/json: {schema:
         {type: object, required: [symbol, price, size], properties: {symbol: *text, price: *price, size: *whole}}}}}
+      responses: *done
+  /api/away/{venue}/answers:
+    parameters: [*venue]
+    post:
+      summary: Fill or end a child that arrived in mode manual
+      requestBody: {required: true, content: {application/json: {schema:
+        {type: object, required: [symbol, child], properties: {symbol: *text, child: *whole, size: *whole, price: *price, done: *flag}}}}}
       responses: *done
   /api/away/{venue}/orders:
     parameters: [*venue]

@@ -54,6 +54,8 @@ class BadRequestTest extends SharedVenue {
           PUT away/INET/books/ABC | {'bids': [{'price': '9.99'}]} | 400 bids[0].size: expected a whole number
           PUT away/INET/books/ABC | {'bids': [null]} | 400 bids[0].price: expected a decimal
           PUT away/INET/behavior | {'mode': 'sulk'} | 400 mode: expected one of normal, hold
+          GET away/INET/orders?symbol=NEW | `` | 404 no such symbol
+          POST away/INET/answers | {'symbol': 'ABC', 'child': 1, 'size': 5} | 400 a fill needs both
           PUT away/LSE/self-help | {'active': true} | 404
           PUT routing-tables/equity/X | {'venues': []} | 400 strategy: expected one of C, D, 2, T
           PUT routing-tables/equity/C | {} | 400 venues: expected a list

@@ -18,6 +18,7 @@ const MODES = [
   "silent",
   "lose-reports",
   "lose-orders",
+  "manual",
 ];
 
 const COLUMNS = [
