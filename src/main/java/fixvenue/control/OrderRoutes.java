@@ -5,10 +5,12 @@ import fixvenue.config.Value;
 import fixvenue.control.Rows.ChildRow;
 import fixvenue.control.Rows.FillRow;
 import fixvenue.control.Rows.OrderRow;
+import fixvenue.core.ExchangeView;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
 import fixvenue.core.message.Selection;
+import fixvenue.core.order.Fill;
 import fixvenue.core.order.OrderState;
 import fixvenue.core.order.Reason;
 import io.javalin.http.HttpStatus;
@@ -17,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The day's orders and trades, and what the operator can do to them. */
 final class OrderRoutes {
@@ -52,10 +53,11 @@ final class OrderRoutes {
 
   private Object orders(Call call) {
     Predicate<OrderState> wanted = search(call).and(status(call.query("status")));
-    int limit = call.limit();
-    return desk.read(view -> view.orders().filter(wanted).limit(limit).toList()).stream()
-        .map(OrderRow::of)
-        .toList();
+    return desk.search(
+        ExchangeView::ordersBefore,
+        OrderState::id,
+        (view, order) -> wanted.test(order) ? OrderRow.of(order) : null,
+        call.limit());
   }
 
   private Object order(Call call) {
@@ -110,19 +112,15 @@ final class OrderRoutes {
   private Object trades(Call call) {
     Predicate<OrderState> wanted = search(call);
     long execId = call.query("execId").or(0L, Value::identifier);
-    int limit = call.limit();
-    return desk.read(
-        view ->
-            view.fills()
-                .filter(
-                    fill -> execId == 0 || fill.execId() == execId || fill.lastExecId() == execId)
-                .flatMap(
-                    fill ->
-                        Stream.ofNullable(view.order(fill.orderId()))
-                            .filter(wanted)
-                            .map(order -> FillRow.of(fill, order, compId)))
-                .limit(limit)
-                .toList());
+    return desk.search(
+        ExchangeView::fillsBefore,
+        Fill::execId,
+        (view, fill) -> {
+          boolean named = execId == 0 || fill.execId() == execId || fill.lastExecId() == execId;
+          OrderState order = named ? view.order(fill.orderId()) : null;
+          return order != null && wanted.test(order) ? FillRow.of(fill, order, compId) : null;
+        },
+        call.limit());
   }
 
   private Object correct(Call call) {

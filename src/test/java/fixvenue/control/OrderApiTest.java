@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import fixvenue.session.Peer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +43,20 @@ class OrderApiTest extends SharedVenue {
   })
   void ordersAreSearchedNewestFirst(String query, String expected) {
     assertThat(String.join(" ", rows(API.get("orders?" + query), "clOrdId"))).isEqualTo(expected);
+  }
+
+  @Test
+  void aSearchMissesAndRepeatsNothingAcrossSlices() {
+    List<String> expected = new ArrayList<>(List.of("buy-1", "Sell-1"));
+    for (int i = 0; i < Desk.SLICE; i++) {
+      maker.send("D", "11=m" + i + "|55=XYZ|40=2|54=" + (1 + i % 2) + "|38=1|44=125.50");
+      expected.add(0, "m" + i);
+    }
+    // Each order has an acknowledgement and a fill.
+    IntStream.range(0, 2 * Desk.SLICE).forEach(report -> maker.expect("35=8"));
+
+    assertThat(rows(API.get("orders?limit=10000"), "clOrdId")).isEqualTo(expected);
+    assertThat(rows(API.get("trades?symbol=ABC"), "clOrdId")).containsExactly("Sell-1", "buy-1");
   }
 
   @Test
