@@ -32,8 +32,12 @@ final class HashPasswordCommand implements Callable<Integer> {
     return 0;
   }
 
-  @SuppressWarnings("SystemConsoleNull") // Up to Java 21, it is null where there is no terminal.
+  /**
+   * From Java 22 there is a console even without a terminal, unless the older kind is asked for.
+   */
+  @SuppressWarnings("SystemConsoleNull")
   private static @Nullable String read() throws IOException {
+    System.setProperty("jdk.console", "java.base");
     Console console = System.console();
     if (console == null) {
       return new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
