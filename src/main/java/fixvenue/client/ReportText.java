@@ -59,7 +59,8 @@ public final class ReportText {
     } else if (type.equals("4")) {
       figures = "the open " + (report.whole(Tags.ORDER_QTY) - report.whole(Tags.CUM_QTY));
     } else {
-      figures = terms(report) + placing(report);
+      // The text of a slid order often opens with the same words.
+      figures = terms(report) + ((", " + text).startsWith(placing(report)) ? "" : placing(report));
     }
     return text.isEmpty()
         ? List.of(line(kind, figures))

@@ -16,7 +16,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,11 @@ final class Ticket {
   private final Gateway gateway;
   private final String compId;
 
+  // The engine thread's.
+  private final NavigableMap<Integer, String> kept = new TreeMap<>();
+  private @Nullable FixSession readFrom;
+  private int readUpTo;
+
   record Report(int number, List<Glossary.NamedField> fields) {}
 
   Ticket(Desk desk, Gateway gateway, String compId) {
@@ -65,7 +73,7 @@ final class Ticket {
 
   /** The session's latest messages, newest first. */
   List<Report> reports() {
-    Map<Integer, String> sent = desk.read(view -> latest(gateway.acceptor().find(SESSION)));
+    Map<Integer, String> sent = desk.read(view -> latest());
     List<Report> reports = new ArrayList<>();
     sent.forEach(
         (number, text) -> reports.add(new Report(number, Glossary.decode(FixMessage.parse(text)))));
@@ -102,14 +110,25 @@ final class Ticket {
     }
   }
 
-  private static Map<Integer, String> latest(@Nullable FixSession session) {
-    Map<Integer, String> sent = new LinkedHashMap<>();
-    for (int back = 1; session != null && back <= MOST_REPORTS; back++) {
-      String text = session.sent(session.nextOutbound() - back);
+  /** Each message is read from the journal once, however often the page asks. */
+  private Map<Integer, String> latest() {
+    FixSession session = gateway.acceptor().find(SESSION);
+    int next = session == null ? 1 : session.nextOutbound();
+    if (!Objects.equals(session, readFrom) || next < readUpTo) {
+      kept.clear();
+      readUpTo = 1;
+    }
+    for (int number = Math.max(readUpTo, next - MOST_REPORTS);
+        session != null && number < next;
+        number++) {
+      String text = session.sent(number);
       if (text != null) {
-        sent.put(session.nextOutbound() - back, text);
+        kept.put(number, text);
       }
     }
-    return sent;
+    readFrom = session;
+    readUpTo = next;
+    kept.headMap(next - MOST_REPORTS).clear();
+    return new LinkedHashMap<>(kept.descendingMap());
   }
 }

@@ -37,8 +37,10 @@ class MarketPageTest extends ConsolePage {
     api.put("instruments/ABC/halt", "{'active': true}");
     page.sees("#flags span", "Halted", "Short sale restriction");
     page.sees("#last, #change", "9.00", "−10.00%");
-    assertThat(page.find("#chart").getDomAttribute("aria-label"))
-        .isEqualTo("The NBBO of ABC, with 1 trade");
+    Browser.until(
+        () ->
+            assertThat(page.find("#chart").getDomAttribute("aria-label"))
+                .isEqualTo("The NBBO of ABC, with 1 trade"));
   }
 
   @Test
@@ -86,7 +88,7 @@ class MarketPageTest extends ConsolePage {
     page.sees("#send span", "Sell 300 XYZ at 20.02");
     page.press(Keys.ENTER);
     page.sees("#ladder [data-price='20.02'] .chip", "300");
-    page.sees("#orders button", "Replace", "Cancel x");
+    page.sees("#orders button", "Replace", "Cancel X");
 
     page.press(Keys.ESCAPE, "1", Keys.TAB, "200", Keys.ENTER);
     page.sees("#ladder [data-price='20.02'] .chip", "200");
@@ -100,7 +102,7 @@ class MarketPageTest extends ConsolePage {
   void itKeepsUpWithTheFastRegimeAndStandsStillWhenPaused() {
     open();
     api.post("market/generator", "{'regime': 'fast'}");
-    Browser.until(() -> assertThat(page.texts(rows("Orders"))).hasSize(200));
+    Browser.until(() -> assertThat(page.texts(rows("Orders"))).hasSize(100));
     page.press("p");
     page.sees("#link", "Paused");
     Browser.until(
@@ -120,7 +122,7 @@ class MarketPageTest extends ConsolePage {
     page.sees(
         rows("Orders") + ":first-child td:first-child",
         api.get("orders?limit=1").at("/0/clOrdId").asText());
-    assertThat(page.texts(rows("Orders"))).hasSize(200);
+    assertThat(page.texts(rows("Orders"))).hasSize(100);
   }
 
   @Test

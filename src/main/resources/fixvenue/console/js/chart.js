@@ -2,6 +2,7 @@ import { on } from "./bus.js";
 import { byId, setText } from "./dom.js";
 import { count, decimals, newYorkTime } from "./format.js";
 import { bind } from "./keys.js";
+import { isPaused } from "./poll.js";
 import { scales } from "./scales.js";
 
 const SPANS = [
@@ -10,6 +11,8 @@ const SPANS = [
   ["15 s", 15_000],
 ];
 const SHORTEST_SPAN_MS = 15_000;
+const HALF_LABEL_PIXELS = 22;
+const REDRAW_MS = 350;
 const TRIGGER = 0.9;
 
 const canvas = byId("chart");
@@ -28,9 +31,14 @@ export function startChart() {
   turn(0);
   byId("span").onclick = () => turn(1);
   bind("c", "Change the chart's span", () => turn(1));
+  let drawnAt = 0;
   on("market", (latest) => {
+    const turned = latest?.instrument.symbol !== market?.instrument.symbol;
     market = latest;
-    draw();
+    if (turned || isPaused() || performance.now() - drawnAt > REDRAW_MS) {
+      drawnAt = performance.now();
+      draw();
+    }
   });
   new ResizeObserver(draw).observe(byId("plot"));
 }
@@ -67,43 +75,53 @@ function draw() {
     return;
   }
   const scale = scales(prices, from, now, width, height);
-  drawGrid(scale, height);
+  drawGrid(scale, height, [bid.price, ask.price].filter(Boolean).map(scale.y));
   if (instrument.priorClose) {
     drawLevel(scale, instrument.priorClose, "Prior close");
     drawLevel(scale, instrument.priorClose * TRIGGER, "Rule 201 trigger");
   }
-  drawQuotes(scale, points);
-  for (const place of ["away", "routed", "here"]) {
-    prints.filter((print) => print.place === place).forEach((print) => drawPrint(scale, print));
+  if (prints.length > width / 2) {
+    drawSpecks(scale, prints);
+    drawQuotes(scale, points);
+  } else {
+    drawQuotes(scale, points);
+    for (const place of ["away", "routed", "here"]) {
+      prints.filter((print) => print.place === place).forEach((print) => drawPrint(scale, print));
+    }
   }
   const apart = Math.abs(scale.y(bid.price) - scale.y(ask.price)) >= 14;
   drawTag(scale, bid.price, "bid", apart ? 0 : 7);
   drawTag(scale, ask.price, "ask", apart ? 0 : -7);
 }
 
-function drawGrid({ x, y, right, bottom, priceTicks, timeTicks }, height) {
+/** A price label gives way to the tags at the heights `tagged`. */
+function drawGrid({ x, y, right, bottom, priceTicks, timeTicks }, height, tagged) {
   for (const price of priceTicks) {
     pen.fillStyle = colour("rule");
     pen.fillRect(0, Math.round(y(price)), right, 1);
-    pen.fillStyle = colour("dim");
-    pen.fillText(price, right + 7, y(price) + 1);
+    if (tagged.every((tag) => Math.abs(tag - y(price)) > 18)) {
+      pen.fillStyle = colour("dim");
+      pen.fillText(price, right + 7, y(price) + 1);
+    }
   }
   for (const time of timeTicks) {
     pen.fillStyle = colour("rule");
     pen.fillRect(Math.round(x(time)), 0, 1, bottom + 3);
-    pen.fillStyle = colour("dim");
-    pen.fillText(newYorkTime(time), x(time) - 22, height - 9);
+    if (x(time) > HALF_LABEL_PIXELS) {
+      pen.fillStyle = colour("dim");
+      pen.fillText(newYorkTime(time), x(time) - HALF_LABEL_PIXELS, height - 9);
+    }
   }
 }
 
 function drawLevel({ y, right, bottom }, price, name) {
   const level = Math.round(y(price));
-  if (level > 12 && level < bottom) {
+  if (level > 0 && level < bottom - 14) {
     pen.fillStyle = colour("dim");
     for (let dash = 0; dash < right; dash += 7) {
       pen.fillRect(dash, level, 3, 1);
     }
-    pen.fillText(name, 8, level - 8);
+    pen.fillText(name, right - pen.measureText(name).width - 6, level + 9);
   }
 }
 
@@ -117,7 +135,7 @@ function drawQuotes({ x, y, right }, points) {
       pen.fillRect(edges[index], y(ask), edges[index + 1] - edges[index], y(bid) - y(ask));
     }
   });
-  pen.lineWidth = 1.25;
+  pen.lineWidth = points.length > right / 3 ? 0.75 : 1.25;
   for (const side of ["bid", "ask"]) {
     pen.beginPath();
     points.forEach((point, index) => {
@@ -131,10 +149,18 @@ function drawQuotes({ x, y, right }, points) {
   }
 }
 
+/** When there are too many trades for marks, they are a faint cloud behind the quotes. */
+function drawSpecks({ x, y }, prints) {
+  pen.fillStyle = colour("speck");
+  for (const { time, price } of prints) {
+    pen.fillRect(Math.round(x(time)), Math.round(y(price)), 1, 1);
+  }
+}
+
 /** A disc here, a diamond for a routed fill and a small square away. The first two grow with size. */
 function drawPrint({ x, y }, { time, price, size, place }) {
   const [across, down] = [x(time), y(price)];
-  const radius = Math.min(5, 1.6 + 0.7 * Math.sqrt(size / market.instrument.roundLot));
+  const radius = Math.min(4.5, 1.3 + 0.6 * Math.sqrt(size / market.instrument.roundLot));
   pen.beginPath();
   if (place === "here") {
     pen.arc(across, down, radius, 0, 2 * Math.PI);

@@ -1,4 +1,4 @@
-import { get, path } from "./api.js";
+import { get } from "./api.js";
 import { el, note, pane, redraw, setText } from "./dom.js";
 import { count, sideName, timeOfDay } from "./format.js";
 import { refresh } from "./poll.js";
@@ -18,7 +18,7 @@ export function explanation(onOrder, ...tools) {
   let subject;
 
   function tell({ orderId, clOrdId, session }) {
-    subject = { orderId, clOrdId, session };
+    subject = { names: { orderId, clOrdId, session } };
     onOrder(null, true);
     setText(title, clOrdId);
     redraw(body, "reading", () => note("Reading the records…"));
@@ -32,17 +32,16 @@ export function explanation(onOrder, ...tools) {
       return;
     }
     try {
-      const order = asked.orderId ? await get(path`api/orders/${asked.orderId}`) : null;
-      const state = JSON.stringify(order);
-      if (state === asked.told || asked !== subject) {
+      const { order, version } = await get("console/api/order", asked.names);
+      if (version === asked.told || asked !== subject) {
         return;
       }
-      onOrder(order, !asked.told);
-      setText(title, order ? headline(order) : asked.clOrdId);
-      const { clOrdId, session, orderId } = order ?? asked;
+      onOrder(order, asked.told === undefined);
+      setText(title, order ? headline(order) : asked.names.clOrdId);
+      const { clOrdId, session, orderId } = order ?? asked.names;
       const story = await get("console/api/explain", { clOrdId, session, orderId }, PATIENCE_MS);
       if (asked === subject) {
-        asked.told = state;
+        asked.told = version;
         redraw(body, story, () => [timeline(story), ...story.steps.map(step)]);
       }
     } catch (failure) {
@@ -68,10 +67,11 @@ function headline({ clOrdId, side, quantity, symbol, limit }) {
   return `${clOrdId} · ${sideName(side)} ${count(quantity)} ${symbol}${limit ? ` at ${limit}` : ""}`;
 }
 
-/** The quotes are repeated only when they have changed. */
+/** A rule is cited once, and the quotes are repeated only when they have changed. */
 function step({ time, rule, citation, text, quotes }, index, steps) {
   const changed = quotes !== steps.slice(0, index).findLast((earlier) => earlier.quotes)?.quotes;
-  const grounds = [citation, changed && quotes].filter(Boolean).join(" · ");
+  const first = steps.findIndex((other) => other.rule === rule) === index;
+  const grounds = [first && citation, changed && quotes].filter(Boolean).join(" · ");
   return el(
     "div.step",
     {},

@@ -4,12 +4,7 @@ const isPeg = (order) => ["R", "P", "M"].includes(order.type);
 const isRoutable = (order) => order.handling === "R";
 const choices = (...pairs) => pairs.map((pair) => pair.split("="));
 
-export const HANDLINGS = choices(
-  "R=Routable",
-  "B=Book only",
-  "P=Post Only",
-  "Q=Partial Post Only at Limit",
-);
+export const HANDLINGS = choices("R=Routable", "B=Book only", "P=Post Only", "Q=Partial Post Only");
 
 /**
  * `span` is in sixths of the ticket's width. A field with a `tag` is sent as it is, if it has a

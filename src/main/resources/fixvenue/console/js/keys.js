@@ -20,7 +20,9 @@ export function bind(key, description, action) {
 /** How many rows a key moves by, or undefined. */
 export function stride(event) {
   const rows = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1, PageDown: 10, PageUp: -10 };
-  return { ...rows, End: Infinity, Home: -Infinity }[event.key];
+  return { ...rows, End: Infinity, Home: -Infinity }[
+    event.key.length === 1 ? event.key.toLowerCase() : event.key
+  ];
 }
 
 export function startKeys() {
@@ -34,9 +36,9 @@ export function startKeys() {
     const typing = event.target.matches("select, input:not([type=checkbox], [type=file])");
     if (event.key === "Escape") {
       event.target.blur();
-    } else if (!typing && actions.has(event.key)) {
+    } else if (!typing && actions.has(event.key.toLowerCase())) {
       event.preventDefault();
-      actions.get(event.key)();
+      actions.get(event.key.toLowerCase())();
     }
   });
 }

@@ -5,6 +5,7 @@ import { bind, stride } from "./keys.js";
 import { chips, legend } from "./sizes.js";
 
 const ROW_PIXELS = 20;
+const ROOMY_CHARACTERS = 20;
 
 const element = byId("ladder");
 const head = el("tr");
@@ -102,11 +103,19 @@ function drawRung(row, rung, places, atCursor) {
   // Figure spaces line the points up where some prices have more places than others.
   const label = price ? price + "\u2007".repeat(places - decimals(price)) : "⋮";
   redraw(row, [rung, standings, label], () => [
-    el("td.ours.bid", {}, el("div", {}, chips("bid", bid))),
+    ourCell("bid", bid),
     el("td.price", {}, label),
-    el("td.ours.ask", {}, el("div", {}, chips("ask", ask))),
+    ourCell("ask", ask),
     ...market.venues.map(({ name }, index) => awayCell(name, away[name], standings[index])),
   ]);
+}
+
+function ourCell(side, sizes) {
+  const all = chips(side, sizes);
+  const crowded =
+    all.reduce((length, chip) => length + chip.textContent.length + 2, 0) > ROOMY_CHARACTERS;
+  const title = all.map((chip) => chip.title).join("\n");
+  return el(`td.ours.${side}`, { title }, el(crowded ? "div.crowded" : "div", {}, all));
 }
 
 function standing(venue, level, price) {

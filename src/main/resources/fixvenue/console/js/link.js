@@ -1,6 +1,7 @@
-import { setToken } from "./api.js";
+import { ApiError, setToken } from "./api.js";
 import { on } from "./bus.js";
 import { byId, el, note, setText } from "./dom.js";
+import { tell } from "./form.js";
 import { newYorkTime } from "./format.js";
 import { bind } from "./keys.js";
 import { isPaused, togglePause, unlock } from "./poll.js";
@@ -32,6 +33,12 @@ export function startLink() {
     byId("outage").hidden = !outage;
     if (state === "locked") {
       askForToken(refused);
+    }
+  });
+  window.addEventListener("unhandledrejection", (event) => {
+    if (event.reason instanceof ApiError) {
+      event.preventDefault();
+      tell(event.reason.message, true);
     }
   });
   bind("p", "Pause or resume the updates", togglePause);

@@ -9,12 +9,18 @@ const MOST_MESSAGES = 200;
 const COLUMNS = [
   { title: "Time", width: 11, text: (message) => timeOfDay(message.time), tone: () => "dim" },
   {
-    title: "Way",
-    width: 4,
+    title: "Dir",
+    width: 3,
     text: (message) => message.direction,
     tone: (message) => (message.direction === "in" ? "" : "dim"),
   },
-  { title: "Seq", width: 5, right: true, text: (message) => reader(message.fields).value(34) },
+  {
+    title: "Seq",
+    width: 3,
+    grow: true,
+    right: true,
+    text: (message) => reader(message.fields).value(34) ?? "",
+  },
   { title: "Message", text: describe },
 ];
 

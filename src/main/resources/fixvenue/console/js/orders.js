@@ -40,12 +40,12 @@ const COLUMNS = [
   { title: "Status", width: 13, text: standing, tone: (order) => (order.leaves ? "" : "dim") },
 ];
 
-function standing({ status, rankedPrice, displayPrice, leaves }) {
+function standing({ type, status, rankedPrice, displayPrice, leaves }) {
   if (!leaves || status === "pending-cancel") {
     return words(status);
   }
   if (!rankedPrice) {
-    return "Off the book";
+    return type.endsWith("peg") ? "No peg price" : "Routing";
   }
   return `${!displayPrice ? "Hidden" : displayPrice === rankedPrice ? "Booked" : "Slid"} ${rankedPrice}`;
 }
@@ -111,13 +111,10 @@ export function startOrders() {
   poll(500, load, tab.isOpen);
   poll(500, story.follow, tab.isOpen);
   on("sent", async (clOrdId) => {
-    const [order = { clOrdId, session: SESSION }] = await get("api/orders", {
-      clOrdId,
-      session: SESSION,
-      limit: 1,
-    });
-    orders.select(order.orderId);
-    story.tell(order);
+    const names = { clOrdId, session: SESSION };
+    const { order } = await get("console/api/order", names);
+    orders.select(order?.orderId);
+    story.tell(order ?? names);
   });
   on("explain", (order) => {
     tab.open();

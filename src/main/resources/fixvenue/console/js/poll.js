@@ -1,21 +1,24 @@
 import { ApiError } from "./api.js";
 import { on } from "./bus.js";
 
-const REST_PER_WORK = 4;
-const LONGEST_REST_MS = 3000;
+const REST_PER_WORK = 10;
+const LONGEST_REST_MS = 10_000;
+const RETRY_MS = 1000;
 
 const polls = [];
 let paused = false;
 let locked = false;
+let gone = false;
 
 /**
- * Repeats a task while the page is visible and `wanted` holds. Calls never overlap, and a slow one
- * earns a longer rest, so a busy venue is asked less. Returns a function that runs it now.
+ * Repeats a task while the page is visible and `wanted` holds. Calls never overlap, and two slow ones
+ * earn a longer rest, so a busy venue is asked less. Returns a function that runs it now.
  */
 export function poll(everyMs, task, wanted = () => true) {
   let timer;
   let running = false;
   let again = false;
+  let lastTook = 0;
 
   async function run() {
     clearTimeout(timer);
@@ -33,8 +36,12 @@ export function poll(everyMs, task, wanted = () => true) {
       }
     }
     running = false;
-    const rest = Math.min(LONGEST_REST_MS, REST_PER_WORK * (performance.now() - began));
-    timer = again ? setTimeout(run) : setTimeout(() => paused || run(), Math.max(everyMs, rest));
+    const took = performance.now() - began;
+    const rest = Math.min(LONGEST_REST_MS, REST_PER_WORK * Math.min(took, lastTook));
+    lastTook = took;
+    timer = again
+      ? setTimeout(run)
+      : setTimeout(() => paused || run(), Math.max(gone ? RETRY_MS : everyMs, rest));
   }
 
   polls.push(run);
@@ -58,5 +65,8 @@ export function unlock() {
   refresh();
 }
 
-on("link", ({ state }) => (locked ||= state === "locked"));
+on("link", ({ state }) => {
+  locked ||= state === "locked";
+  gone = state === "gone";
+});
 document.addEventListener("visibilitychange", refresh);

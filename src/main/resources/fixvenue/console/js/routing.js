@@ -79,7 +79,7 @@ export function startRouting() {
     500,
     async () => {
       const [out, latest, fills, venues] = await Promise.all([
-        get("api/children", { state: "out" }),
+        get("console/api/children-out"),
         get("api/children"),
         get("api/error-account"),
         get("api/routing-tables"),

@@ -3,7 +3,7 @@ import { field } from "./form.js";
 import { currentSymbol } from "./market.js";
 import { refresh } from "./poll.js";
 
-export const MOST_ROWS = 200;
+const MOST_ROWS = 100;
 
 /** The search bar over orders or trades. `query` gives the API's parameters. */
 export function searchBar(onEnter, ...further) {
