@@ -30,7 +30,8 @@ import picocli.CommandLine.Spec;
     name = "bench",
     description = {
       "Load a running venue over FIX, and print its latency and throughput.",
-      "It lists symbols of its own, BENCH0 and up, and leaves its resting orders there."
+      "It lists symbols of its own, BENCH0 and up, and leaves its resting orders there.",
+      "A password is taken from VENUE_PASSWORD, and the API's token from VENUE_TOKEN."
     },
     showDefaultValues = true,
     footer = {"", "Example:", "  ./venue bench --rate 5000 --sessions 4 --seconds 20"})
@@ -82,7 +83,7 @@ final class BenchCommand implements Callable<Integer> {
     err.println("Listing " + symbols + (symbols == 1 ? " symbol." : " symbols."));
     err.flush();
     new BenchMarket(
-            new URI("http", null, host, httpPort, "/api/", null, null), secret("FIXVENUE_TOKEN"))
+            new URI("http", null, host, httpPort, "/api/", null, null), secret("VENUE_TOKEN"))
         .prepare(load);
     AtomicInteger elapsed = new AtomicInteger();
     Tally tally =
@@ -119,7 +120,7 @@ final class BenchCommand implements Callable<Integer> {
           new InetSocketAddress(host, fixPort),
           sender,
           target,
-          secret("FIXVENUE_PASSWORD"),
+          secret("VENUE_PASSWORD"),
           sessions,
           symbols,
           Mix.parse(mix),

@@ -1,0 +1,120 @@
+package fixvenue.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fixvenue.config.Config;
+import fixvenue.server.Venue;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs short, counted loads against a real venue. Nothing here depends on how fast it is. */
+class LoadRunTest {
+  private static Venue venue;
+  private static BenchMarket market;
+
+  @BeforeAll
+  static void start() {
+    venue = Venue.start(Config.defaults().onFreePorts().inMemory());
+    market = new BenchMarket(URI.create("http://127.0.0.1:" + venue.httpPort() + "/api/"), "");
+  }
+
+  @AfterAll
+  static void stop() {
+    venue.close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 20_000})
+  void everyRequestOfAMixIsAnsweredOnce(int rate) throws Exception {
+    Load load = load(3, 2, "limit=40,cancel=30,ioc=20,routed=10", rate, 5000);
+    market.prepare(load);
+    Tally tally = LoadRun.run(load, progress -> {});
+    assertThat(
+            List.of(
+                tally.sent(),
+                tally.answered(),
+                tally.toAnswer(Kind.values()).getTotalCount(),
+                tally.rejected()))
+        .containsExactly(5000L, 5000L, 5000L, 0L);
+    assertThat(Kind.values()).allMatch(kind -> tally.toAnswer(kind).getTotalCount() > 0);
+    assertThat(tally.toFill(Kind.LIMIT).getTotalCount()).isZero();
+    assertThat(PercentileTable.of(tally))
+        .containsPattern("all answered +5,000 ")
+        .contains("routed filled", "requests/s");
+  }
+
+  @Test
+  void rejectedOrdersAreCountedAndExplained() throws Exception {
+    Load load = load(1, 1, "limit=1", 0, 10);
+    market.prepare(load);
+    market.call("PUT", "instruments/BENCH0/halt", "{\"active\": true}");
+    try {
+      assertThat(PercentileTable.of(LoadRun.run(load, progress -> {})))
+          .contains("10 orders were rejected, the first with: H: the symbol is halted");
+    } finally {
+      market.call("PUT", "instruments/BENCH0/halt", "{\"active\": false}");
+    }
+  }
+
+  @Test
+  void aRefusedLogonGivesTheVenuesReason() {
+    Load good = load(1, 1, "limit=1", 0, 1);
+    Load astray =
+        new Load(
+            good.address(),
+            "BENCH",
+            "ELSEWHERE",
+            "",
+            1,
+            1,
+            good.mix(),
+            0,
+            Duration.ZERO,
+            good.duration(),
+            1,
+            1);
+    assertThatThrownBy(() -> LoadRun.run(astray, progress -> {}))
+        .hasMessageContaining("is not VENUE");
+  }
+
+  @Test
+  void latencyRunsFromWhenARequestWasDue() {
+    Tally tally = new Tally();
+    tally.sent(Kind.LIMIT, 0, false);
+    tally.sent(Kind.LIMIT, 1000, true);
+    tally.sent(Kind.LIMIT, 1200, true);
+    LongStream.range(0, 3).forEach(number -> tally.answered(number, 2000));
+    assertThat(
+            List.of(
+                tally.toAnswer(Kind.LIMIT).getMinValue(), tally.toAnswer(Kind.LIMIT).getMaxValue()))
+        .containsExactly(800L, 1000L);
+    assertThat(tally.throughput()).isEqualTo(2e6);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "stop=1 | 'stop=1' is not limit",
+        "ioc=1,IOC=2 | ioc is in the mix twice",
+        "limit=0 | a weight above 0"
+      })
+  void aBadMixSaysWhy(String mix, String message) {
+    assertThatThrownBy(() -> Mix.parse(mix)).hasMessageContaining(message);
+  }
+
+  private static Load load(int sessions, int symbols, String mix, int rate, int requests) {
+    return Load.local(
+            venue.fixPort(), sessions, symbols, mix, rate, Duration.ZERO, Duration.ofMinutes(2))
+        .withMaxRequests(requests);
+  }
+}
