@@ -28,7 +28,7 @@ public final class Export {
   /** A formula, and whatever else a spreadsheet would turn into a number, a date or a truth. */
   private static final Pattern CONVERTED =
       Pattern.compile(
-          "(?is)[^a-z].*|true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\\d\\W]+");
+          "(?is)[^a-z].*|true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[\\d\\W]+");
 
   /** Where semicolons separate cells, what follows one begins a cell. */
   private static final Pattern FORMULA_AFTER_SEMICOLON = Pattern.compile(";(?=[\\s\"]*[=+@-])");

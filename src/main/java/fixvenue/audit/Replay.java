@@ -11,10 +11,15 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a day's commands again through this release's core, and compares what comes out. */
 public final class Replay {
+  private static final Pattern PRICE =
+      Pattern.compile(
+          ".*\\.(price|limit|ranked|display|target|notional|fee|nbb|nbo|(away|own)(Bid|Offer))");
+
   private final Exchange core = new Exchange();
   private long commands;
   private List<String> difference = List.of();
@@ -79,8 +84,20 @@ public final class Replay {
         fields(name, value(part, recorded), value(part, requireNonNull(replayed)), lines);
       }
     } else if (!path.isEmpty() && !Objects.equals(recorded, replayed)) {
-      lines.add("    " + path + ": recorded " + recorded + ", replayed " + replayed);
+      lines.add(
+          "    "
+              + path
+              + ": recorded "
+              + show(path, recorded)
+              + ", replayed "
+              + show(path, replayed));
     }
+  }
+
+  private static String show(String path, @Nullable Object value) {
+    return value instanceof Long price && PRICE.matcher(path).matches()
+        ? Wording.price(price)
+        : String.valueOf(value);
   }
 
   private static @Nullable Object value(RecordComponent part, Object record) {

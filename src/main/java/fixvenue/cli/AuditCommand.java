@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 /** Checks and exports recorded days. */
 @Command(
     name = "audit",
-    description = "Checks the recorded days against the rules, and exports orders and trades.",
+    description = "Check the recorded days against the rules, and export orders and trades.",
     sortOptions = false,
     footer = {"", "Example:", "  ./venue audit --data data --day 2030-01-07 --csv export"})
 final class AuditCommand implements Callable<Integer> {

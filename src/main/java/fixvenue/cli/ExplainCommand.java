@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
 /** Tells an order's life. */
 @Command(
     name = "explain",
-    description = "Tells an order's life, step by step, with each rule and the quotes at the time.",
+    description = "Tell an order's life, step by step, with each rule and the quotes at the time.",
     sortOptions = false,
     footer = {"", "Example:", "  ./venue explain order-17 --data data --session BROKER"})
 final class ExplainCommand implements Callable<Integer> {

@@ -38,6 +38,7 @@ public final class Main {
           ExplainCommand.class,
           AuditCommand.class,
           ReplayCommand.class,
+          RecordCommand.class,
           BenchCommand.class,
           InitCommand.class,
           HashPasswordCommand.class);

@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 /** Runs the recorded commands again. */
 @Command(
     name = "replay",
-    description = "Runs the recorded commands again, and shows the first difference, if any.",
+    description = "Run the recorded commands again, and show the first difference, if any.",
     footer = {"", "Example:", "  ./venue replay --data data"})
 final class ReplayCommand implements Callable<Integer> {
   @Mixin private final RecordOptions records = new RecordOptions();

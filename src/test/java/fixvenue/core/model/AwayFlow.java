@@ -65,8 +65,11 @@ final class AwayFlow {
       return reported.get(Math.max(0, reported.size() - dice.between(1, 4)));
     }
     Child child = dice.oneOf(working);
-    if (dice.percent(4)) {
+    if (dice.percent(down.contains(child.venue()) ? 30 : 4)) {
       return new Command.WriteOff(child.id());
+    }
+    if (down.remove(child.venue())) {
+      return new Command.AwayLink(child.venue(), true);
     }
     int left = child.size() - child.filled();
     int size = dice.percent(35) ? 0 : Math.min(left, dice.size());

@@ -23,7 +23,7 @@ import java.util.List;
 /** Members' random requests. */
 final class OrderFlow {
   private static final List<Owner> OWNERS =
-      List.of(new Owner("ANN", "FIRM1"), new Owner("BOB", "FIRM1"), new Owner("CAT", "FIRM2"));
+      List.of(new Owner("ANN", "ANN"), new Owner("BOB", "BOB"));
   private static final List<Handling> AT_HOME =
       List.of(
           Handling.BOOK_ONLY,
