@@ -114,6 +114,8 @@ public final class ControlServer implements AutoCloseable {
     config.jetty.modifyServer(server -> server.setErrorHandler(new MalformedRequests()));
     config.jetty.addConnector(
         (server, http) -> {
+          // A body that is declared too long is refused at once, without waiting for it to begin.
+          http.setDelayDispatchUntilContent(false);
           ServerConnector connector =
               new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
           try {

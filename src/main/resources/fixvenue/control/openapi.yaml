@@ -49,9 +49,7 @@ components:
     Phase: &phase {type: string, enum: [closed, pre-opening, regular, after-hours]}
     Ticks: &ticks {type: string, enum: [equity, standard, penny, all-penny]}
     ChildState: &childState {type: string, enum: [out, answered, written-off]}
-    Clock: &clock
-      type: object
-      properties: {time: *time, manual: *flag, phase: *phase}
+    Clock: &clock {type: object, properties: {time: *time, manual: *flag, phase: *phase}}
     Instrument: &instrument
       type: object
       properties: {symbol: *text, type: *market, ticks: *ticks, priorClose: *optionalPrice, roundLot: *whole,
@@ -94,13 +92,8 @@ components:
       nullable: true
       properties: {mode: {type: string, enum: [normal, hold, reject, fade, offline, drop, silent, lose-reports, lose-orders, manual]},
         delayMs: *whole, fillSize: *whole, duplicate: *flag, unknownTags: *flag}
-    Table: &table
-      type: object
-      required: [venues]
-      properties: {venues: *names}
-    Tables: &tables
-      type: object
-      properties: {C: *names, D: *names, "2": *names, T: *names}
+    Table: &table {type: object, required: [venues], properties: {venues: *names}}
+    Tables: &tables {type: object, properties: {C: *names, D: *names, "2": *names, T: *names}}
     SessionSettings: &settings
       type: object
       properties: {member: *text, cancelOnDisconnect: *flag, sliding: {type: string, enum: [slide, opt-out, cancel-cross]},
