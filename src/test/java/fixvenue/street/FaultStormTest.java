@@ -12,6 +12,7 @@ import fixvenue.core.order.Instructions;
 import fixvenue.core.order.InstructionsBuilder;
 import fixvenue.core.order.Strategy;
 import fixvenue.core.order.TimeInForce;
+import fixvenue.simulator.Answer;
 import fixvenue.simulator.Behavior;
 import fixvenue.simulator.Mode;
 import fixvenue.simulator.ReceivedOrder;
@@ -39,6 +40,7 @@ class FaultStormTest {
       }
       VENUES.forEach(venue -> rig.mode(venue, Mode.NORMAL));
       VENUES.forEach(rig.street::askStatus);
+      rig.out().forEach(child -> answerByHand(rig, child));
 
       List<ReceivedOrder> received =
           VENUES.stream().flatMap(venue -> rig.street.received(venue, null).stream()).toList();
@@ -56,6 +58,14 @@ class FaultStormTest {
                   + errors.stream().mapToLong(error -> error.size() * error.price()).sum())
           .isEqualTo(received.stream().mapToLong(ReceivedOrder::notional).sum());
     }
+  }
+
+  /** Only a child that arrived in manual mode can be answered so: any other that is out throws. */
+  private static void answerByHand(Rig rig, Child child) {
+    List<String> ids =
+        rig.street.received(child.venue(), "ABC").stream().map(ReceivedOrder::clOrdId).toList();
+    int position = ids.indexOf(Long.toString(child.id())) + 1;
+    rig.street.answer(child.venue(), new Answer("ABC", position, 1, child.price(), true));
   }
 
   private static Command order(String id, Random random) {
