@@ -21,6 +21,7 @@
     <build.folder>${project.basedir}/target</build.folder>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <test.sources>src/test/java</test.sources>
     <skipTests>false</skipTests>
     <quickfixj.version>2.3.1</quickfixj.version>
     <jackson.version>2.18.2</jackson.version>
@@ -178,6 +179,7 @@
 
   <build>
     <directory>${build.folder}</directory>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -333,6 +335,7 @@
       <id>bench</id>
       <properties>
         <build.folder>${project.basedir}/target/bench</build.folder>
+        <test.sources>src/bench/java</test.sources>
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencies>
@@ -351,23 +354,6 @@
       </dependencies>
       <build>
         <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>add-test-source</goal>
-                </goals>
-                <configuration>
-                  <sources>
-                    <source>src/bench/java</source>
-                  </sources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

@@ -62,8 +62,11 @@ final class CoreMeasures {
     for (int round = 0; round < rounds; round++) {
       long before = usedHeap();
       Exchange exchange = new DeepBook(MILLION).exchange;
-      bytes.add((usedHeap() - before) / (double) MILLION);
-      Reference.reachabilityFence(exchange);
+      try {
+        bytes.add((usedHeap() - before) / (double) MILLION);
+      } finally {
+        Reference.reachabilityFence(exchange);
+      }
     }
     Report.figure("core heap a resting order, bytes", "%.0f", bytes);
   }
