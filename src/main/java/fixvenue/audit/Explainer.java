@@ -2,10 +2,12 @@ package fixvenue.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import fixvenue.core.message.Command;
 import fixvenue.journal.JournalReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an order in the records, and tells its life. Each is for one question, on one thread. */
@@ -33,19 +35,39 @@ public final class Explainer {
   public List<Choice> all(String clOrdId, @Nullable String session, long orderId) {
     Search search = new Search(clOrdId, session, orderId);
     days.forEach(search::read);
-    return choices(search.named(), 0);
+    return choices(search.named());
   }
 
-  /** The same, but only on the latest day that has one, and since the venue's last reset. */
+  /**
+   * The same, but only on the latest day that has one, and leaving out any that a reset forgot
+   * before the last.
+   */
   public List<Choice> latest(String clOrdId, @Nullable String session, long orderId) {
     for (int i = days.size() - 1; i >= 0; i--) {
       Search search = new Search(clOrdId, session, orderId);
       search.read(days.get(i));
-      if (!search.named().isEmpty() || search.lastReset() > 0) {
-        return choices(search.named(), search.lastReset());
+      List<Life> lives = search.named();
+      if (!lives.isEmpty()) {
+        return choices(lives.size() == 1 ? lives : sinceReset(days.get(i), lives));
       }
     }
     return List.of();
+  }
+
+  private static List<Life> sinceReset(RecordedDay day, List<Life> lives) {
+    long last = lives.get(lives.size() - 1).orderId();
+    AtomicLong reset = new AtomicLong();
+    day.read(
+        opening -> {},
+        entry -> {
+          if (entry.command() instanceof Command.Reset) {
+            entry.events().stream()
+                .mapToLong(event -> event.cause().number())
+                .filter(number -> number < last)
+                .forEach(reset::set);
+          }
+        });
+    return lives.stream().filter(life -> life.orderId() > reset.get()).toList();
   }
 
   /** The life of one of the choices. */
@@ -60,11 +82,9 @@ public final class Explainer {
     return life.explanation();
   }
 
-  private List<Choice> choices(List<Life> lives, long after) {
+  private List<Choice> choices(List<Life> lives) {
     found.clear();
-    lives.stream()
-        .filter(life -> life.orderId() > after)
-        .forEach(life -> found.put(life.choice(), life));
+    lives.forEach(life -> found.put(life.choice(), life));
     return List.copyOf(found.keySet());
   }
 }

@@ -7,6 +7,7 @@ import fixvenue.core.order.OrderState;
 import fixvenue.core.order.Owner;
 import fixvenue.core.order.Request;
 import fixvenue.journal.Entry;
+import fixvenue.journal.Sieve;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,25 +24,25 @@ final class Search {
   private final Map<Long, Life> lives = new TreeMap<>();
   private final Set<Long> named = new HashSet<>();
   private final Map<Long, Life> livesByChild = new HashMap<>();
-  private long lastReset;
+  private final Sieve sieve = new Sieve();
 
   Search(String clOrdId, @Nullable String session, long orderId) {
     this.clOrdId = clOrdId;
     this.session = session;
     this.orderId = orderId;
+    if (orderId == 0) {
+      sieve.add(clOrdId);
+    } else {
+      sieve.add(orderId);
+    }
   }
 
   void read(RecordedDay day) {
-    day.read(opening -> {}, entry -> entry.events().forEach(event -> gather(entry, event)));
+    day.search(sieve, entry -> entry.events().forEach(event -> gather(entry, event)));
   }
 
   List<Life> named() {
     return lives.values().stream().filter(life -> named.contains(life.orderId())).toList();
-  }
-
-  /** The number of the last reset's event, or 0. */
-  long lastReset() {
-    return lastReset;
   }
 
   private void gather(Entry entry, Event event) {
@@ -59,8 +60,6 @@ final class Search {
       add(livesByChild.get(updated.child().id()), entry, event);
     } else if (event instanceof Event.ErrorFilled error) {
       add(livesByChild.get(error.fill().childId()), entry, event);
-    } else if (event instanceof Event.WasReset) {
-      lastReset = event.cause().number();
     }
   }
 
@@ -76,7 +75,10 @@ final class Search {
     boolean isNamed =
         name.equals(clOrdId) || (request != null && request.clOrdId().equals(clOrdId));
     if (isNamed && (session == null || session.equals(owner.session()))) {
-      named.add(id);
+      if (named.add(id)) {
+        // Its later events may carry another ClOrdID, or none.
+        sieve.add(id);
+      }
     }
     if (id == orderId || named.contains(id)) {
       Life life = lives.computeIfAbsent(id, absent -> new Life(id, clOrdId, owner.session()));

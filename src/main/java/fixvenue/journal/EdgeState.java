@@ -76,15 +76,15 @@ final class EdgeState {
       case Records.NOTE -> notes.restore(in.text(), in.text());
       case Records.NOTE_REMOVED -> notes.restore(in.text(), null);
       case Records.STORE -> add(in.text());
-      case Records.NUMBERS -> stores.get(in.integer()).restoreNumbers(in.integer(), in.integer());
-      case Records.RESET -> stores.get(in.integer()).restoreReset();
-      case Records.AGED -> stores.get(in.integer()).restoreAged(in.integer(), in.integer());
+      case Records.NUMBERS -> storeAt(in.integer()).restoreNumbers(in.integer(), in.integer());
+      case Records.RESET -> storeAt(in.integer()).restoreReset();
+      case Records.AGED -> storeAt(in.integer()).restoreAged(in.integer(), in.integer());
       case Records.SENT -> {
-        index(stores.get(in.integer()), in.integer(), base + in.position());
+        index(storeAt(in.integer()), in.integer(), base + in.position());
         in.skip(in.fixed() + Integer.BYTES);
       }
       case Records.INDEX -> {
-        SessionStore store = stores.get(in.integer());
+        SessionStore store = storeAt(in.integer());
         int number = in.integer();
         long position = 0;
         for (int left = in.count(); left > 0; left--) {
@@ -94,6 +94,13 @@ final class EdgeState {
       }
       default -> throw new IllegalArgumentException("no record is of kind " + kind);
     }
+  }
+
+  /** A reader that keeps no index may have skipped the record that named the store. */
+  private SessionStore storeAt(int number) {
+    return !indexes && number >= stores.size()
+        ? new SessionStore(this, number, "")
+        : stores.get(number);
   }
 
   private void index(SessionStore store, int number, long position) {

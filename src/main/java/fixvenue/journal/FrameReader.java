@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one segment or snapshot, which a running venue may still be writing. */
 final class FrameReader implements Closeable {
@@ -100,14 +101,23 @@ final class FrameReader implements Closeable {
     }
   }
 
-  void read(long end, Input in, Payloads payloads) throws IOException {
+  /** With a sieve, a batch of one frame is read only if the sieve catches it. */
+  void read(long end, Input in, @Nullable Sieve sieve, Payloads payloads) throws IOException {
+    boolean afterCommit = true;
     for (long offset = start; offset < end; ) {
       int at = frameAt(offset);
       if (at < 0) {
         throw damaged(offset, "a record fails its checksum");
       }
       int length = Frame.length(window.array(), at);
-      in.wrap(window.array(), at + Frame.HEADER_BYTES, length);
+      boolean commit = window.array()[at] == Frame.COMMIT;
+      boolean skipped =
+          sieve != null
+              && afterCommit
+              && commit
+              && !sieve.catches(window.array(), at + Frame.HEADER_BYTES, length);
+      afterCommit = commit;
+      in.wrap(window.array(), at + Frame.HEADER_BYTES, skipped ? 0 : length);
       try {
         payloads.accept(in, Frame.position(number, offset) - at);
       } catch (Records.UnreadableException e) {

@@ -56,6 +56,17 @@ public final class JournalReader {
     }
   }
 
+  /** Gives at least those of a day's entries that hold a text or a number of the sieve's. */
+  public void search(Day day, Sieve sieve, Consumer<Entry> entries) {
+    RecordReader records = new RecordReader(event -> {}, entries, new EdgeState(false));
+    try {
+      new Playback(volume, catalog(), records.through(sieve))
+          .readSegments(day.firstSegment(), day.endSegment());
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
   /** A venue in memory may have forgotten the start of a day, up to a snapshot. */
   private static long start(Catalog catalog, long first) {
     Long kept = catalog.segments().ceilingKey(first);

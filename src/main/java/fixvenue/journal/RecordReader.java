@@ -14,6 +14,7 @@ final class RecordReader {
   private final @Nullable Consumer<Entry> entries;
   private final EdgeState edges;
   private Decoder decoder = new Decoder("", Schema.CORE);
+  private @Nullable Sieve sieve;
   private @Nullable Entry entry;
   private int eventsAwaited;
   private long wallMicros;
@@ -41,7 +42,13 @@ final class RecordReader {
   }
 
   void read(FrameReader file, long end) throws IOException {
-    file.read(end, in, this::readFrame);
+    file.read(end, in, sieve, this::readFrame);
+  }
+
+  /** From here on, skips the batches that the sieve does not catch. */
+  RecordReader through(Sieve wanted) {
+    sieve = wanted;
+    return this;
   }
 
   private void readFrame(Input frame, long base) {

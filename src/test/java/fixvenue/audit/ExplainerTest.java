@@ -10,10 +10,16 @@ import fixvenue.core.market.Instrument;
 import fixvenue.core.market.Prices;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
+import fixvenue.core.model.Regime;
+import fixvenue.core.model.Run;
+import fixvenue.core.model.Tape;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.Reason;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -114,7 +120,6 @@ class ExplainerTest {
   @Test
   void theLatestLeavesOutWhatAResetForgot() {
     day.send(order("ANN a buy 100 10.00"), new Command.Reset());
-    assertThat(explainer.latest("a", null, 0)).isEmpty();
 
     day.send(
         new Command.Define(Instrument.equity("ABC", Prices.DOLLAR), false),
@@ -123,6 +128,26 @@ class ExplainerTest {
         .extracting(Choice::summary)
         .containsExactly("buy 200 ABC at 10.00: 200 open");
     assertThat(explainer.all("a", null, 0)).hasSize(2);
+  }
+
+  /** A search of the journal skips most batches, and must lose nothing by it. */
+  @Test
+  void everyOrderOfRandomFlowHasTheSameLifeInASearchAsInAWholeReading(@TempDir Path folder) {
+    List<RecordedDay> days = DataFolders.ofFlow(folder, Regime.ROUTING, 1, 300);
+    List<Run.Step> steps = new ArrayList<>();
+    days.forEach(
+        each ->
+            each.read(
+                opening -> {}, entry -> steps.add(new Run.Step(entry.command(), entry.events()))));
+    Explainer searching = new Explainer(days);
+    Explainer reading = new Explainer(List.of(new Tape(steps)));
+
+    for (int request = 1; request <= 60; request++) {
+      List<Choice> choices = reading.all("o" + request, null, 0);
+      assertThat(searching.latest("o" + request, null, 0)).isNotEmpty().isEqualTo(choices);
+      assertThat(searching.explain(choices.get(0)).lines())
+          .isEqualTo(reading.explain(choices.get(0)).lines());
+    }
   }
 
   @Test

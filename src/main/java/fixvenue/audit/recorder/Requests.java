@@ -43,6 +43,18 @@ final class Requests {
 
   /** {@code outlastsClock}: a GTD order is to stay until the script itself ends it. */
   void order(Command.NewOrder order, boolean outlastsClock) {
+    // Tag 9479 cannot say both, so this pair can only come from the session's default.
+    if (order.instructions().hidden() && order.instructions().sliding() == Sliding.CANCEL_CROSS) {
+      String member = draft.name(order.request().owner().session());
+      draft.add("session", member, "sliding=cancel-cross");
+      send(order, outlastsClock);
+      draft.add("session", member, "sliding=slide");
+    } else {
+      send(order, outlastsClock);
+    }
+  }
+
+  private void send(Command.NewOrder order, boolean outlastsClock) {
     Instructions terms = order.instructions();
     String price =
         switch (terms.type()) {

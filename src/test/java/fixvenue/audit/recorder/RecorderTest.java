@@ -25,6 +25,7 @@ import fixvenue.core.order.Caps;
 import fixvenue.core.order.Handling;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.Reason;
+import fixvenue.core.order.Sliding;
 import fixvenue.core.order.TimeInForce;
 import fixvenue.script.Result;
 import fixvenue.script.Runner;
@@ -145,6 +146,17 @@ class RecorderTest {
             "BROKER < cancelled b3",
             "book bid overnight 100@9.00");
     assertThat(failures(script)).isEmpty();
+  }
+
+  @Test
+  void aHiddenOrderKeepsItsSessionsDefaultForSliding() throws IOException {
+    Sample day = new Sample().send(quote("INET", "9.98", "10.01"));
+    day.send(
+        order("BROKER b buy 100 10.03", bookOnly().hidden(true).sliding(Sliding.CANCEL_CROSS)));
+    day.send(order("BROKER b2 buy 100 10.03"));
+
+    assertThat(script(day, null)).contains("session BROKER sliding=cancel-cross");
+    assertThat(failures(script(day, null))).isEmpty();
   }
 
   @Test

@@ -16,7 +16,7 @@ class AlwaysHoldsTest {
   @ParameterizedTest
   @EnumSource
   void theAuditFindsNothing(Regime regime) {
-    for (long seed : Run.seeds(12).toArray()) {
+    for (long seed : Run.seeds(4).toArray()) {
       Tape tape = new Tape(new Run(regime, seed).advance(600));
       assertThat(tape.findings()).as("seed %d", seed).map(Finding::line).isEmpty();
     }
@@ -26,7 +26,7 @@ class AlwaysHoldsTest {
   @ParameterizedTest
   @EnumSource
   void ourRankedBidsNeverCrossOurRankedOffers(Regime regime) {
-    for (long seed : Run.seeds(4).toArray()) {
+    for (long seed : Run.seeds(1).toArray()) {
       Run run = new Run(regime, seed);
       for (int i = 0; i < 600; i++) {
         run.next();

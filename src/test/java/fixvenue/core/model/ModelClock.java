@@ -24,10 +24,10 @@ final class ModelClock {
     now = Times.instant(start).atZone(Times.NEW_YORK);
   }
 
-  /** Walks forward a minute at a time. The flow's times are all whole minutes. */
+  /** Walks forward a minute at a time, or half an hour while closed. The flow needs no finer. */
   void advance(long time, Runnable upkeep) {
     while (Times.of(now.toInstant()) < time) {
-      now = now.plusMinutes(1);
+      now = now.plusMinutes(market.phase == Phase.CLOSED ? 30 : 1);
       Phase before = market.phase;
       market.phase = phase();
       List<ModelOrder> expired =

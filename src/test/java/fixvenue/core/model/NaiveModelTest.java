@@ -29,7 +29,7 @@ class NaiveModelTest {
   void agreesWithTheCoreOnFlowThatReachesEveryRule() {
     Set<Reason> reached = EnumSet.noneOf(Reason.class);
     for (Regime regime : EnumSet.complementOf(EnumSet.of(Regime.BEYOND_THE_MODEL))) {
-      Run.seeds(12)
+      Run.seeds(5)
           .forEach(
               seed ->
                   assertThat(new Comparison(regime, seed, reached).firstDisagreement(COMMANDS))

@@ -36,7 +36,7 @@ final class Outcomes {
 
   static String row(String name, int leaves, long ranked, int shown, long display) {
     String showing = shown == 0 ? "hidden" : "shows " + shown + "@" + Prices.format(display);
-    return "%s %d@%s %s".formatted(name, leaves, Prices.format(ranked), showing);
+    return name + " " + leaves + "@" + Prices.format(ranked) + " " + showing;
   }
 
   static String row(OrderState order) {

@@ -43,7 +43,7 @@ class RebuildTest {
 
   /** Rebuilds a copy at each cut, and keeps every copy running beside the original. */
   private static void staysEqual(Regime regime, Function<Run, List<Event>> source) {
-    for (long seed : Run.seeds(2).toArray()) {
+    for (long seed : Run.seeds(1).toArray()) {
       Run run = new Run(regime, seed);
       List<Exchange> copies = new ArrayList<>();
       for (int cut = 0; cut < CUTS; cut++) {

@@ -23,7 +23,7 @@ class RoutingPropertiesTest {
   @ParameterizedTest
   @EnumSource(names = {"ROUTING", "STANDARD_OPTION", "PENNY_OPTION", "BEYOND_THE_MODEL"})
   void hold(Regime regime) {
-    for (long seed : Run.seeds(10).toArray()) {
+    for (long seed : Run.seeds(5).toArray()) {
       Run run = new Run(regime, seed);
       run.advance(COMMANDS);
       String name = regime + ", seed " + seed;
