@@ -73,6 +73,8 @@
       <field name="OrdType" required="Y"/>
       <field name="Price" required="N"/>
       <component name="Instructions" required="N"/>
+      <field name="DiscretionInst" required="N"/>
+      <field name="DiscretionOffset" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -100,6 +102,8 @@
       <field name="OrdType" required="N"/>
       <field name="Price" required="N"/>
       <component name="Instructions" required="N"/>
+      <field name="DiscretionInst" required="N"/>
+      <field name="DiscretionOffset" required="N"/>
       <field name="CancelOrigOnReject" required="N"/>
     </message>
     <message name="OrderStatusRequest" msgtype="H" msgcat="app">
@@ -514,6 +518,10 @@
       <value enum="5" description="FIELD_MISSING"/>
     </field>
     <field number="382" name="NoContraBrokers" type="INT"/>
+    <field number="388" name="DiscretionInst" type="CHAR">
+      <value enum="0" description="RELATED_TO_DISPLAYED_PRICE"/>
+    </field>
+    <field number="389" name="DiscretionOffset" type="PRICEOFFSET"/>
     <field number="393" name="TotalNumSecurities" type="INT"/>
     <field number="434" name="CxlRejResponseTo" type="CHAR">
       <value enum="1" description="CANCEL"/>

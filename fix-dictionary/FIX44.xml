@@ -77,6 +77,8 @@
       <field name="OrdType" required="Y"/>
       <field name="Price" required="N"/>
       <component name="Instructions" required="N"/>
+      <field name="DiscretionInst" required="N"/>
+      <field name="DiscretionOffsetValue" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -112,6 +114,8 @@
       <field name="OrdType" required="N"/>
       <field name="Price" required="N"/>
       <component name="Instructions" required="N"/>
+      <field name="DiscretionInst" required="N"/>
+      <field name="DiscretionOffsetValue" required="N"/>
       <field name="CancelOrigOnReject" required="N"/>
     </message>
     <message name="OrderStatusRequest" msgtype="H" msgcat="app">
@@ -569,6 +573,10 @@
       <value enum="6" description="NOT_AUTHORIZED"/>
     </field>
     <field number="382" name="NoContraBrokers" type="NUMINGROUP"/>
+    <field number="388" name="DiscretionInst" type="CHAR">
+      <value enum="0" description="RELATED_TO_DISPLAYED_PRICE"/>
+    </field>
+    <field number="389" name="DiscretionOffsetValue" type="FLOAT"/>
     <field number="393" name="TotNoRelatedSym" type="INT"/>
     <field number="434" name="CxlRejResponseTo" type="CHAR">
       <value enum="1" description="CANCEL"/>

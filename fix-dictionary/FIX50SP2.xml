@@ -21,6 +21,10 @@
       <field name="OrdType" required="Y"/>
       <field name="Price" required="N"/>
       <component name="Instructions" required="N"/>
+      <field name="DiscretionInst" required="N"/>
+      <field name="DiscretionOffsetValue" required="N"/>
+      <field name="PegPriceType" required="N"/>
+      <field name="DisplayQty" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -56,6 +60,10 @@
       <field name="OrdType" required="N"/>
       <field name="Price" required="N"/>
       <component name="Instructions" required="N"/>
+      <field name="DiscretionInst" required="N"/>
+      <field name="DiscretionOffsetValue" required="N"/>
+      <field name="PegPriceType" required="N"/>
+      <field name="DisplayQty" required="N"/>
       <field name="CancelOrigOnReject" required="N"/>
     </message>
     <message name="OrderStatusRequest" msgtype="H" msgcat="app">
@@ -481,6 +489,10 @@
       <value enum="6" description="NOT_AUTHORIZED"/>
     </field>
     <field number="382" name="NoContraBrokers" type="NUMINGROUP"/>
+    <field number="388" name="DiscretionInst" type="CHAR">
+      <value enum="0" description="RELATED_TO_DISPLAYED_PRICE"/>
+    </field>
+    <field number="389" name="DiscretionOffsetValue" type="FLOAT"/>
     <field number="393" name="TotNoRelatedSym" type="INT"/>
     <field number="434" name="CxlRejResponseTo" type="CHAR">
       <value enum="1" description="CANCEL"/>
@@ -546,6 +558,12 @@
     <field number="893" name="LastFragment" type="BOOLEAN"/>
     <field number="911" name="TotNumReports" type="INT"/>
     <field number="912" name="LastRptRequested" type="BOOLEAN"/>
+    <field number="1094" name="PegPriceType" type="INT">
+      <value enum="2" description="MID_PRICE_PEG"/>
+      <value enum="4" description="MARKET_PEG"/>
+      <value enum="5" description="PRIMARY_PEG"/>
+    </field>
+    <field number="1138" name="DisplayQty" type="QTY"/>
     <field number="1369" name="MassActionReportID" type="STRING"/>
     <field number="7928" name="PreventMemberMatch" type="STRING">
       <value enum="NF" description="CANCEL_NEWEST"/>

@@ -5,6 +5,7 @@ import fixvenue.core.market.Prices;
 import fixvenue.core.message.Command;
 import fixvenue.fix.BadFieldException;
 import fixvenue.fix.FixMessage;
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Symbols;
 import fixvenue.fix.Tags;
 import java.math.BigDecimal;
@@ -30,7 +31,6 @@ final class Answers {
   private static final Set<String> FILLS = Set.of("1", "2", "F");
 
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,7}(\\.\\d{0,30})?|\\.\\d{1,30}");
-  private static final Pattern CHILD_ID = Pattern.compile("\\d{1,18}");
 
   private Answers() {}
 
@@ -71,7 +71,7 @@ final class Answers {
     return prints;
   }
 
-  static Command.ChildReport report(String venue, FixMessage report) {
+  static Command.ChildReport report(String venue, ChildNames names, FixMessage report) {
     String type = report.get(Tags.EXEC_TYPE, "");
     if (report.is(Tags.EXEC_TRANS_TYPE, '1')
         || report.is(Tags.EXEC_TRANS_TYPE, '2')
@@ -89,7 +89,7 @@ final class Answers {
     }
     return new Command.ChildReport(
         venue,
-        childId(report, Tags.CL_ORD_ID),
+        names.read(report, Tags.CL_ORD_ID),
         report.get(Tags.EXEC_ID, ""),
         size,
         size > 0 ? report.decimal(Tags.LAST_PX) : Prices.NONE,
@@ -99,25 +99,23 @@ final class Answers {
   }
 
   /** A BusinessMessageReject ends a child if it refuses the order, or does not know its ID. */
-  static Command.ChildReport refusal(String venue, FixMessage reject) {
+  static Command.ChildReport refusal(String venue, ChildNames names, FixMessage reject) {
     boolean unknown =
         reject.is(Tags.REF_MSG_TYPE, 'H') && reject.is(Tags.BUSINESS_REJECT_REASON, '1');
     if (!unknown && !reject.is(Tags.REF_MSG_TYPE, 'D')) {
       throw reject.bad(Tags.REF_MSG_TYPE, "was refused: " + reject.get(Tags.TEXT, "no reason"));
     }
-    return nothingFilled(venue, childId(reject, Tags.BUSINESS_REJECT_REF_ID));
+    return nothingFilled(venue, names.read(reject, Tags.BUSINESS_REJECT_REF_ID));
   }
 
   static Command.ChildReport nothingFilled(String venue, long childId) {
     return new Command.ChildReport(venue, childId, "", 0, Prices.NONE, 0, Prices.NONE, true);
   }
 
-  private static long childId(FixMessage message, int tag) {
-    String id = message.text(tag);
-    if (!CHILD_ID.matcher(id).matches()) {
-      throw message.bad(tag, "is not a child of ours");
-    }
-    return Long.parseLong(id);
+  /** Whether an answer that ends a child may mean only that the venue does not know it. */
+  static boolean disowns(FixMessage answer) {
+    return answer.type().equals(MsgTypes.BUSINESS_REJECT)
+        || answer.get(Tags.ORD_STATUS, answer.get(Tags.EXEC_TYPE, "")).equals("8");
   }
 
   /** Peers print their averages from doubles, with any number of places. */

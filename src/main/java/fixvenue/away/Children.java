@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The children that are out at one venue: it sends them, asks after those that go unanswered, and
@@ -31,12 +32,14 @@ final class Children {
 
   private final String venue;
   private final Engine engine;
+  private final ChildNames names;
   private final long statusAfterNanos;
   private final Consumer<FixWriter> session;
   private final Map<Long, Pending> out = new LinkedHashMap<>();
   private final Map<Long, Child> unsent = new LinkedHashMap<>();
   private boolean open;
   private boolean alarmSet;
+  private long lastSent;
   private long children;
   private long sharesSent;
   private long sharesFilled;
@@ -45,16 +48,32 @@ final class Children {
   private long latencyNanos;
   private long maxLatencyNanos;
 
-  Children(String venue, Engine engine, Duration statusAfter, Consumer<FixWriter> session) {
+  Children(
+      String venue,
+      Engine engine,
+      ChildNames names,
+      Duration statusAfter,
+      Consumer<FixWriter> session) {
     this.venue = venue;
     this.engine = engine;
     this.statusAfterNanos = statusAfter.toNanos();
     this.session = session;
+    this.names = names;
+    lastSent =
+        Stream.concat(engine.view().children(), engine.view().childrenOut().stream())
+            .mapToLong(Child::id)
+            .max()
+            .orElse(0);
     for (Child child : engine.view().childrenOut()) {
       if (child.venue().equals(venue)) {
         out.put(child.id(), new Pending(child, true));
       }
     }
+  }
+
+  /** No child with a higher ID can have reached the venue. */
+  long lastSent() {
+    return lastSent;
   }
 
   void routed(Child child) {
@@ -139,9 +158,10 @@ final class Children {
 
   private void send(Child child) {
     out.put(child.id(), new Pending(child, false));
+    lastSent = Math.max(lastSent, child.id());
     children++;
     sharesSent += child.size();
-    session.accept(Requests.order(child));
+    session.accept(Requests.order(child, names.of(child.id())));
     setAlarm(statusAfterNanos);
   }
 
@@ -158,7 +178,7 @@ final class Children {
 
   private void ask(Child child) {
     statusRequests++;
-    session.accept(Requests.status(child));
+    session.accept(Requests.status(child, names.of(child.id())));
   }
 
   /** One alarm serves every child, so that one answered in time costs no timer. */

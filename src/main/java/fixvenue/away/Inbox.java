@@ -33,13 +33,17 @@ final class Inbox {
 
   private final String venue;
   private final Engine engine;
+  private final ChildNames names;
   private final String notePrefix;
+  private final String doubtKey;
   private @Nullable Set<String> requoted;
   private boolean holding;
   private int held;
   private long nextWarning = System.nanoTime();
 
-  Inbox(String venue, Engine engine) {
+  Inbox(String venue, Engine engine, ChildNames names) {
+    this.names = names;
+    doubtKey = "away/" + venue + "/doubted";
     this.venue = venue;
     this.engine = engine;
     notePrefix = "away/" + venue + "/held/";
@@ -53,8 +57,8 @@ final class Inbox {
         case MsgTypes.SNAPSHOT -> quote(Answers.quote(venue, message));
         case MsgTypes.INCREMENTAL_REFRESH ->
             Answers.prints(venue, message).forEach(engine::execute);
-        case MsgTypes.EXECUTION_REPORT -> report(Answers.report(venue, message), message);
-        case MsgTypes.BUSINESS_REJECT -> report(Answers.refusal(venue, message), message);
+        case MsgTypes.EXECUTION_REPORT -> report(Answers.report(venue, names, message), message);
+        case MsgTypes.BUSINESS_REJECT -> report(Answers.refusal(venue, names, message), message);
         case MsgTypes.MARKET_DATA_REJECT ->
             warn("it refused market data: " + message.get(Tags.TEXT, "no reason"), message);
         default -> LOG.debug("ignored a message of type {} from {}", message.type(), venue);
@@ -62,6 +66,11 @@ final class Inbox {
     } catch (BadFieldException bad) {
       warn(bad.text(), message);
     }
+  }
+
+  /** The venue may have forgotten the children so far, so its not knowing one proves nothing. */
+  void doubtUpTo(long childId) {
+    engine.notes().put(doubtKey, Long.toString(childId));
   }
 
   void holdReports() {
@@ -112,6 +121,13 @@ final class Inbox {
     if (report.size() == 0 && report.cumulative() == 0 && !report.done()) {
       return;
     }
+    if (Answers.disowns(message) && isDoubted(report.childId())) {
+      warn(
+          "it disowns child %d, but has lost its session since, so the child stays out until it is answered or written off"
+              .formatted(report.childId()),
+          message);
+      return;
+    }
     if (holding && held >= MAX_HELD) {
       releaseReports();
     }
@@ -125,6 +141,11 @@ final class Inbox {
         warn(event.sentence(), message);
       }
     }
+  }
+
+  private boolean isDoubted(long childId) {
+    String last = engine.notes().get(doubtKey);
+    return last != null && childId <= Long.parseLong(last);
   }
 
   /** The session's own log has every message, so a flood of bad ones is thinned out here. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.Predicate;
 
 /**
  * The links to all away venues. The core decides the routing; this sends its children. Wire it
@@ -18,10 +19,17 @@ public final class Pool {
   private final Map<String, VenueLink> links = new LinkedHashMap<>();
   private long lastEvent;
 
-  /** {@code peers} are by venue name. */
-  public Pool(Map<String, Peer> peers, AwaySettings settings, Engine engine, Sessions sessions) {
+  /** {@code peers} are by venue name, and {@code simulated} says which are in this process. */
+  public Pool(
+      Map<String, Peer> peers,
+      Predicate<String> simulated,
+      AwaySettings settings,
+      Engine engine,
+      Sessions sessions) {
     peers.forEach(
-        (name, peer) -> links.put(name, new VenueLink(name, peer, settings, engine, sessions)));
+        (name, peer) ->
+            links.put(
+                name, new VenueLink(name, peer, simulated.test(name), settings, engine, sessions)));
     engine.addListener((command, events) -> follow(events));
   }
 

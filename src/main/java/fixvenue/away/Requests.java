@@ -8,7 +8,7 @@ import fixvenue.fix.Sides;
 import fixvenue.fix.Symbols;
 import fixvenue.fix.Tags;
 
-/** The FIX 4.2 that we send to an away venue. A child's ClOrdID is its identifier. */
+/** The FIX 4.2 that we send to an away venue. */
 final class Requests {
   /** The Symbol of a request for all market data. */
   static final String EVERY_SYMBOL = "*";
@@ -16,8 +16,8 @@ final class Requests {
   private Requests() {}
 
   /** R1: an IOC limit order, with its parent's side marking (H6). */
-  static FixWriter order(Child child) {
-    FixWriter order = naming(MsgTypes.NEW_ORDER, child).character(Tags.HANDL_INST, '1');
+  static FixWriter order(Child child, String clOrdId) {
+    FixWriter order = naming(MsgTypes.NEW_ORDER, child, clOrdId).character(Tags.HANDL_INST, '1');
     if (child.iso()) {
       order.character(Tags.EXEC_INST, 'f');
     }
@@ -29,8 +29,8 @@ final class Requests {
         .time(Tags.TRANSACT_TIME, child.sentAt());
   }
 
-  static FixWriter status(Child child) {
-    return naming(MsgTypes.STATUS_REQUEST, child);
+  static FixWriter status(Child child, String clOrdId) {
+    return naming(MsgTypes.STATUS_REQUEST, child, clOrdId);
   }
 
   /** Subscribes to whole books and prints. */
@@ -50,8 +50,8 @@ final class Requests {
     return request;
   }
 
-  private static FixWriter naming(String type, Child child) {
-    FixWriter message = new FixWriter(type).number(Tags.CL_ORD_ID, child.id());
+  private static FixWriter naming(String type, Child child, String clOrdId) {
+    FixWriter message = new FixWriter(type).text(Tags.CL_ORD_ID, clOrdId);
     Symbols.write(message, child.symbol(), FixVersion.FIX42);
     return message.character(Tags.SIDE, Sides.code(child.marking()));
   }

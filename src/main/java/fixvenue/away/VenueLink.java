@@ -33,6 +33,7 @@ public final class VenueLink {
   }
 
   private final String name;
+  private final boolean simulated;
   private final Engine engine;
   private final Duration patience;
   private final FixSession session;
@@ -45,7 +46,14 @@ public final class VenueLink {
   private @Nullable Timer deadline;
   private volatile boolean detached;
 
-  VenueLink(String name, Peer peer, AwaySettings settings, Engine engine, Sessions sessions) {
+  VenueLink(
+      String name,
+      Peer peer,
+      boolean simulated,
+      AwaySettings settings,
+      Engine engine,
+      Sessions sessions) {
+    this.simulated = simulated;
     this.name = name;
     this.engine = engine;
     patience = Duration.ofSeconds(settings.heartbeatSeconds());
@@ -61,8 +69,12 @@ public final class VenueLink {
                 settings.heartbeatSeconds(),
                 settings.reconnectAfter()),
             new Handler());
-    inbox = new Inbox(name, engine);
-    children = new Children(name, engine, settings.statusAfter(), session::send);
+    ChildNames names = new ChildNames(name, engine.notes());
+    inbox = new Inbox(name, engine, names);
+    children = new Children(name, engine, names, settings.statusAfter(), session::send);
+    if (session.nextOutbound() > 1) {
+      names.restartAfter(children.lastSent());
+    }
     // A restart alone is no outage: the core keeps the venue's quotes until this runs out.
     engine.run(() -> deadline = engine.schedule(settings.restartGrace(), this::goDown));
   }
@@ -213,6 +225,14 @@ public final class VenueLink {
     public void onGapFill(FixSession from) {
       if (from.loggedOn()) {
         probe();
+      }
+    }
+
+    /** A simulator's book goes back with its numbers, so what it has forgotten never traded. */
+    @Override
+    public void onNumbersLost(FixSession from) {
+      if (!simulated) {
+        inbox.doubtUpTo(children.lastSent());
       }
     }
 

@@ -108,6 +108,8 @@ public final class Tags {
   public static final int BUSINESS_REJECT_REF_ID = 379;
   public static final int BUSINESS_REJECT_REASON = 380;
   public static final int NO_CONTRA_BROKERS = 382;
+  public static final int DISCRETION_INST = 388;
+  public static final int DISCRETION_OFFSET = 389;
   public static final int TOTAL_NUM_SECURITIES = 393;
   public static final int CXL_REJ_RESPONSE_TO = 434;
   public static final int PARTY_ID_SOURCE = 447;
@@ -134,8 +136,10 @@ public final class Tags {
   public static final int LAST_FRAGMENT = 893;
   public static final int TOT_NUM_REPORTS = 911;
   public static final int LAST_RPT_REQUESTED = 912;
+  public static final int PEG_PRICE_TYPE = 1094;
   public static final int APPL_VER_ID = 1128;
   public static final int DEFAULT_APPL_VER_ID = 1137;
+  public static final int DISPLAY_QTY = 1138;
   public static final int MASS_ACTION_REPORT_ID = 1369;
   public static final int PREVENT_MEMBER_MATCH = 7928;
   public static final int ROUTING_INST = 9303;

@@ -2,6 +2,7 @@ package fixvenue.gateway;
 
 import fixvenue.engine.Engine;
 import fixvenue.engine.Timer;
+import fixvenue.fix.FixVersion;
 import fixvenue.fix.FixWriter;
 import fixvenue.session.FixSession;
 import java.time.Duration;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * thread's.
  */
 final class DelayLine {
+  /** Past this many, the oldest leaves early. */
+  static final int MOST = 10_000;
+
   private final Engine engine;
   private final String prefix;
   private final Supplier<@Nullable FixSession> session;
@@ -43,6 +47,12 @@ final class DelayLine {
     return session.get();
   }
 
+  /** The version that the waiting reports are written in, or null if none waits. */
+  @Nullable FixVersion waitingVersion() {
+    FixSession to = session.get();
+    return to == null || waiting.isEmpty() ? null : to.version();
+  }
+
   Duration delay() {
     return Duration.ofMillis(delayMillis);
   }
@@ -62,6 +72,9 @@ final class DelayLine {
     String key = StoredReports.key(prefix, nextNumber++);
     engine.notes().put(key, now + " " + StoredReports.text(report));
     waiting.add(new Delayed(key, now, report));
+    while (waiting.size() > MOST) {
+      sendOldest();
+    }
     if (timer == null) {
       release();
     }
@@ -83,12 +96,16 @@ final class DelayLine {
         timer = engine.schedule(Duration.ofMillis(Math.min(left, delayMillis)), this::release);
         return;
       }
-      waiting.remove();
-      engine.notes().remove(next.key());
-      FixSession to = session.get();
-      if (to != null) {
-        to.send(next.report());
-      }
+      sendOldest();
+    }
+  }
+
+  private void sendOldest() {
+    Delayed oldest = waiting.remove();
+    engine.notes().remove(oldest.key());
+    FixSession to = session.get();
+    if (to != null) {
+      to.send(oldest.report());
     }
   }
 

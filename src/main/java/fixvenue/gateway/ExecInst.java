@@ -9,18 +9,22 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tag 18, without the values that constrain nothing. */
+/** Tag 18, without the values that constrain nothing, and with any peg that tag 1094 names. */
 record ExecInst(String values) {
   private static final ExecInst NONE = new ExecInst("");
   private static final String OFFERED = "6MPRfs";
   private static final String IGNORED = "125BEFHJNUX";
 
   static ExecInst read(FixMessage order) {
-    if (!order.has(Tags.EXEC_INST)) {
+    if (!order.has(Tags.EXEC_INST) && !order.has(Tags.PEG_PRICE_TYPE)) {
       return NONE;
     }
     Set<String> kept = new LinkedHashSet<>();
-    for (String value : order.text(Tags.EXEC_INST).strip().split(" +", -1)) {
+    String[] values =
+        order.has(Tags.EXEC_INST)
+            ? order.text(Tags.EXEC_INST).strip().split(" +", -1)
+            : new String[0];
+    for (String value : values) {
       if (value.length() != 1) {
         throw order.bad(Tags.EXEC_INST, "is not single characters separated by spaces");
       }
@@ -30,8 +34,16 @@ record ExecInst(String values) {
         throw new BadFieldException(Tags.EXEC_INST, value, "is not offered");
       }
     }
+    if (order.has(Tags.PEG_PRICE_TYPE)) {
+      kept.add(
+          switch (order.choice(Tags.PEG_PRICE_TYPE, "245")) {
+            case '2' -> "M";
+            case '4' -> "P";
+            default -> "R";
+          });
+    }
     if (kept.stream().filter("MPR"::contains).count() > 1) {
-      throw order.bad(Tags.EXEC_INST, "names more than one peg");
+      throw order.bad(pegTag(order), "makes more than one peg");
     }
     if (kept.contains("f") && kept.contains("s")) {
       throw order.bad(Tags.EXEC_INST, "names both an ISO and a Modified Directed ISO");
@@ -64,9 +76,13 @@ record ExecInst(String values) {
       throw new BadFieldException(Tags.EXEC_INST, "must name the peg of a 40=P order: R, P or M");
     }
     if (ordType != 'P' && peg != null) {
-      throw order.bad(Tags.EXEC_INST, "names a peg, which needs 40=P");
+      throw order.bad(pegTag(order), "names a peg, which needs 40=P");
     }
     return peg != null ? peg : ordType == '1' ? OrderType.MARKET : OrderType.LIMIT;
+  }
+
+  private static int pegTag(FixMessage order) {
+    return order.has(Tags.PEG_PRICE_TYPE) ? Tags.PEG_PRICE_TYPE : Tags.EXEC_INST;
   }
 
   private @Nullable OrderType peg() {

@@ -41,6 +41,10 @@ final class InstructionReader {
           Tags.EXEC_INST,
           Tags.MIN_QTY,
           Tags.MAX_FLOOR,
+          Tags.DISPLAY_QTY,
+          Tags.PEG_PRICE_TYPE,
+          Tags.DISCRETION_INST,
+          Tags.DISCRETION_OFFSET,
           Tags.PEG_DIFFERENCE ->
           true;
       default -> Memo.isVenueInstruction(tag);
@@ -85,9 +89,9 @@ final class InstructionReader {
             .sliding(sliding(display, defaultSliding))
             .balance(balance(order, display))
             .maxRemovePercent(order.whole(Tags.MAX_REMOVE_PCT, 0))
-            .maxFloor(order.whole(Tags.MAX_FLOOR, 0))
+            .maxFloor(maxFloor(order))
             .minQuantity(order.whole(Tags.MIN_QTY, 0))
-            .discretion(order.decimal(Tags.DISCRETION_AMOUNT, 0))
+            .discretion(discretion(order))
             .pegOffset(order.decimal(Tags.PEG_DIFFERENCE, 0))
             .prevention(prevention(order));
     boolean staysHere = execInst.iso() || type.isPeg() || timeInForce == TimeInForce.FOK;
@@ -145,6 +149,33 @@ final class InstructionReader {
       return Handling.MODIFIED_DIRECTED_ISO;
     }
     return execInst.iso() ? Handling.DIRECTED_ISO : Handling.DESTINATION_SPECIFIC;
+  }
+
+  private static int maxFloor(FixMessage order) {
+    if (!order.has(Tags.DISPLAY_QTY)) {
+      return order.whole(Tags.MAX_FLOOR, 0);
+    }
+    int shown = order.whole(Tags.DISPLAY_QTY);
+    if (shown <= 0) {
+      throw order.bad(Tags.DISPLAY_QTY, "is not above zero: a hidden order is 9479=I");
+    }
+    if (order.whole(Tags.MAX_FLOOR, shown) != shown) {
+      throw order.bad(Tags.DISPLAY_QTY, "contradicts MaxFloor, tag 111");
+    }
+    return shown;
+  }
+
+  /** The sign of tag 389 goes with the side, so it is not checked here. */
+  private static long discretion(FixMessage order) {
+    if (order.has(Tags.DISCRETION_INST) || order.has(Tags.DISCRETION_OFFSET)) {
+      order.choice(Tags.DISCRETION_INST, "0");
+    }
+    long offset = Math.abs(order.decimal(Tags.DISCRETION_OFFSET, 0));
+    long amount = order.decimal(Tags.DISCRETION_AMOUNT, offset);
+    if (order.has(Tags.DISCRETION_OFFSET) && amount != offset) {
+      throw order.bad(Tags.DISCRETION_OFFSET, "contradicts DiscretionAmount, tag 9622");
+    }
+    return amount;
   }
 
   private static Sliding sliding(char display, Sliding usual) {

@@ -71,6 +71,12 @@ final class OrderReader {
     int quantity = order.whole(Tags.ORDER_QTY);
     ExecInst execInst = ExecInst.read(order);
     Instructions terms = instructions.read(order, execInst, sender.settings().sliding());
+    Unoffered.check(order);
+    long offset = order.decimal(Tags.DISCRETION_OFFSET, 0);
+    if (offset != 0 && (offset > 0) != (marking == Marking.BUY)) {
+      throw order.bad(
+          Tags.DISCRETION_OFFSET, "is added to the price: positive on a buy, negative on a sell");
+    }
     long limit =
         terms.type() == OrderType.LIMIT
             ? order.decimal(Tags.PRICE)
@@ -112,6 +118,7 @@ final class OrderReader {
 
   private Command replace(FixMessage replace, Sender sender) {
     String original = replace.text(Tags.ORIG_CL_ORD_ID);
+    Unoffered.check(replace);
     OrderState order = orders.apply(sender.owner(), original);
     FixWriter memo = Memo.of(replace);
     Memo.keep(memo, replace, Tags.CANCEL_ORIG_ON_REJECT);

@@ -118,6 +118,10 @@ final class Rejections {
           Tags.EXEC_INST,
           Tags.MIN_QTY,
           Tags.MAX_FLOOR,
+          Tags.DISPLAY_QTY,
+          Tags.PEG_PRICE_TYPE,
+          Tags.DISCRETION_INST,
+          Tags.DISCRETION_OFFSET,
           Tags.PEG_DIFFERENCE,
           Tags.LOCATE_REQD,
           Tags.SECURITY_TYPE ->

@@ -53,7 +53,7 @@ final class Reports {
     } else if (event instanceof Event.AmendmentRejected rejected) {
       return rejections.amendment(to, rejected);
     } else if (event instanceof Event.StatusReported status) {
-      return status(to, status, command instanceof Command.MassStatus);
+      return status(to, status, command);
     } else if (event instanceof Event.MassCancelled cancelled) {
       return MassRequests.report(to.version(), cancelled, memos.read(cancelled.request().memo()));
     }
@@ -133,19 +133,31 @@ final class Reports {
         .text(Tags.TEXT, event.sentence());
   }
 
-  private FixWriter status(Recipient to, Event.StatusReported event, boolean mass) {
+  private FixWriter status(Recipient to, Event.StatusReported event, Command command) {
+    boolean mass = command instanceof Command.MassStatus;
+    boolean resent = !mass && !(command instanceof Command.Status);
     OrderState order = event.order();
     FixWriter out =
         order == null
             ? rejections.unknownOrder(to, event)
             : answer(to, ExecKind.STATUS, event.cause(), order, event.request())
-                .ids(order.clOrdId(), "")
+                .ids(resent ? event.request().clOrdId() : order.clOrdId(), origClOrdId(command))
                 .prices(order)
                 .out();
     if (mass) {
       out.number(Tags.TOT_NUM_REPORTS, event.count()).flag(Tags.LAST_RPT_REQUESTED, event.last());
     }
     return withStatusRequestId(out, to, event.request());
+  }
+
+  /** Tag 41 of a cancel or a replace, and empty for any other command. */
+  private static String origClOrdId(Command command) {
+    if (command instanceof Command.Cancel cancel) {
+      return cancel.origClOrdId();
+    } else if (command instanceof Command.Replace replace) {
+      return replace.origClOrdId();
+    }
+    return command instanceof Command.BadAmendment bad ? bad.origClOrdId() : "";
   }
 
   private FixWriter withStatusRequestId(FixWriter out, Recipient to, Request request) {

@@ -31,6 +31,9 @@ final class RequestHandler implements SessionHandler {
           MsgTypes.MASS_CANCEL,
           MsgTypes.MASS_STATUS_REQUEST);
 
+  /** The venue enters orders under these names itself. */
+  private static final Set<String> RESERVED = Set.of("CONSOLE", "(generator)");
+
   private static final int TAG_MISSING = 1;
   private static final int VALUE_MISSING = 4;
   private static final int VALUE_INCORRECT = 5;
@@ -53,6 +56,15 @@ final class RequestHandler implements SessionHandler {
 
   @Override
   public @Nullable String refusal(String name, FixMessage logon) {
+    if (RESERVED.contains(name)) {
+      return "the SenderCompID " + name + " is reserved for the venue's own orders";
+    }
+    Member member = members.find(name);
+    FixVersion written = member == null ? null : member.line().waitingVersion();
+    if (written != null && written != FixVersion.of(logon.text(Tags.BEGIN_STRING))) {
+      return "delayed reports are waiting in %s: the version cannot change until they have left"
+          .formatted(written.beginString());
+    }
     try {
       if (members.settings(name).strict()) {
         StrictProfile.checkLogon(logon);

@@ -1,6 +1,5 @@
 package fixvenue.journal;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,8 +7,6 @@ import org.jspecify.annotations.Nullable;
  * holds only where each one is. Owned by the engine thread.
  */
 public final class SessionStore {
-  private static final int INDEX_RUN = 1 << 14;
-
   private final EdgeState edges;
   private final int id;
   private final String name;
@@ -17,9 +14,7 @@ public final class SessionStore {
   private int nextOutbound = 1;
   private boolean changed;
 
-  /** The positions of messages {@code first} and on; 0 for a number that was skipped. */
-  private long[] positions = {};
-
+  private SentIndex index = new SentIndex();
   private int first = 1;
   private int firstOfDay = 1;
 
@@ -60,8 +55,7 @@ public final class SessionStore {
 
   /** A message, or null if its number was skipped or it is no longer kept. */
   public byte @Nullable [] message(int number) {
-    boolean indexed = number >= first && number - first < positions.length;
-    long position = indexed ? positions[number - first] : 0;
+    long position = index.position(number);
     return position == 0 ? null : edges.message(position);
   }
 
@@ -88,25 +82,22 @@ public final class SessionStore {
   }
 
   void restoreSent(int number, long position) {
-    int index = number - first;
-    if (index >= positions.length) {
-      positions = Arrays.copyOf(positions, Math.max(16, index + 1 + index / 2));
+    // A snapshot may list a skipped number, at position 0.
+    if (position != 0) {
+      index.add(number, position);
     }
-    positions[index] = position;
     nextOutbound = number + 1;
   }
 
   void restoreReset() {
-    positions = new long[0];
+    index = new SentIndex();
     first = 1;
     firstOfDay = 1;
     restoreNumbers(1, 1);
   }
 
   void restoreAged(int keptFrom, int dayFrom) {
-    int from = Math.min(keptFrom - first, positions.length);
-    int to = Math.max(from, Math.min(nextOutbound - first, positions.length));
-    positions = Arrays.copyOfRange(positions, from, to);
+    index = index.from(keptFrom);
     first = keptFrom;
     firstOfDay = dayFrom;
   }
@@ -124,14 +115,12 @@ public final class SessionStore {
   void snapshot(RecordWriter writer) {
     writeName(writer);
     writeAged(writer);
-    int kept = Math.min(nextOutbound - first, positions.length);
-    for (int from = 0; from < kept; from += INDEX_RUN) {
-      int to = Math.min(kept, from + INDEX_RUN);
+    for (SentIndex.Run run : index.runs()) {
       Output out = begin(writer, Records.INDEX);
-      out.number((long) first + from);
-      out.number((long) to - from);
-      for (int i = from; i < to; i++) {
-        out.number(positions[i] - (i == from ? 0 : positions[i - 1]));
+      out.number(run.first);
+      out.number(run.size);
+      for (int i = 0; i < run.size; i++) {
+        out.number(run.positions[i] - (i == 0 ? 0 : run.positions[i - 1]));
       }
     }
     writeNumbers(writer);

@@ -11,6 +11,7 @@ import fixvenue.control.Routes;
 import fixvenue.core.message.Command;
 import fixvenue.engine.Engine;
 import fixvenue.gateway.Gateway;
+import fixvenue.session.Acceptor;
 import fixvenue.session.Sessions;
 import fixvenue.street.Street;
 import java.nio.file.Path;
@@ -38,6 +39,11 @@ public final class Venue implements AutoCloseable {
     closers.push(http::close);
 
     Path data = config.engine().data();
+    // Opening the journal writes to it, and a refusal must change no file.
+    Acceptor.verify(config.fix());
+    if (data != null) {
+      Street.verify(config.street(), data);
+    }
     Engine engine = Engine.open(config.engine());
     closers.push(engine::close);
     Sessions sessions =

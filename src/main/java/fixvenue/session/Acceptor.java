@@ -42,11 +42,7 @@ public final class Acceptor {
     this.settings = settings;
     this.handler = handler;
     checks = new LogonChecks(settings, sessions.limits(), handler);
-    try {
-      address = InetAddress.getByName(settings.host());
-    } catch (UnknownHostException e) {
-      throw new SessionException("cannot listen for FIX: no host is named " + settings.host(), e);
-    }
+    address = address(settings);
     checks.requireGuarded(address);
     listener = sessions.network().acceptor(this::admit);
     if (settings.tls() != null) {
@@ -55,6 +51,23 @@ public final class Acceptor {
     String prefix = SessionFlags.PREFIX + KEY_PREFIX;
     for (String key : sessions.engine().notes().under(prefix).keySet()) {
       session(key.substring(prefix.length()));
+    }
+  }
+
+  /** Throws the {@link SessionException} that these settings would cause, and opens nothing. */
+  public static void verify(AcceptorSettings settings) {
+    new LogonChecks(settings, SessionLimits.DEFAULT, (session, message) -> {})
+        .requireGuarded(address(settings));
+    if (settings.tls() != null) {
+      Tls.filter(settings.tls());
+    }
+  }
+
+  private static InetAddress address(AcceptorSettings settings) {
+    try {
+      return InetAddress.getByName(settings.host());
+    } catch (UnknownHostException e) {
+      throw new SessionException("cannot listen for FIX: no host is named " + settings.host(), e);
     }
   }
 

@@ -10,6 +10,7 @@ import fixvenue.fix.Tags;
 import fixvenue.journal.JournalException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -25,6 +26,8 @@ import quickfix.field.SessionRejectReason;
 final class Callbacks extends ApplicationAdapter {
   private static final Logger LOG = LoggerFactory.getLogger(Callbacks.class);
   private static final Pattern ABOUT_NUMBERS = Pattern.compile("(?i)seq|too low");
+  private static final Pattern TOO_LOW =
+      Pattern.compile("(?i)too low\\W{1,3}expect[a-z]{0,3}\\W{1,3}(\\d{1,10})\\b");
 
   private final Engine engine;
   private final FixSession session;
@@ -88,7 +91,7 @@ final class Callbacks extends ApplicationAdapter {
       switch (received.type) {
         case MsgTypes.HEARTBEAT -> session.onHeartbeat(fields.get(Tags.TEST_REQ_ID, ""));
         case MsgTypes.TEST_REQUEST -> fields.text(Tags.TEST_REQ_ID);
-        case MsgTypes.RESEND_REQUEST -> checkResendRequest(fields);
+        case MsgTypes.RESEND_REQUEST -> onResendRequest(received);
         case MsgTypes.SEQUENCE_RESET -> onSequenceReset(received);
         case MsgTypes.LOGOUT -> onLogoutMessage(fields.get(Tags.TEXT, ""));
         default -> {}
@@ -150,7 +153,8 @@ final class Callbacks extends ApplicationAdapter {
     throw flaw.forQuickFix();
   }
 
-  private void checkResendRequest(FixMessage request) {
+  private void onResendRequest(Received received) {
+    FixMessage request = received.content;
     int first = request.whole(Tags.BEGIN_SEQ_NO);
     int last = request.whole(Tags.END_SEQ_NO);
     if (first < 0) {
@@ -159,19 +163,40 @@ final class Callbacks extends ApplicationAdapter {
     if (last != 0 && last < first) {
       throw request.bad(Tags.END_SEQ_NO, "is below BeginSeqNo");
     }
+    // QuickFIX/J would take a gap fill numbered 0 for a new message, and store it.
+    received.setInt(Tags.BEGIN_SEQ_NO, Math.max(1, first));
     gapFilled = true;
   }
 
   private void onSequenceReset(Received reset) {
     int next = reset.content.whole(Tags.NEW_SEQ_NO);
+    if (next > FixSession.HIGHEST_JUMP) {
+      throw reset.content.bad(Tags.NEW_SEQ_NO, "is above " + FixSession.HIGHEST_JUMP);
+    }
     if (next > session.nextInbound() && gap.jumpsTo(next)) {
       session.store().setNextInbound(next);
     }
     gapFilled = true;
   }
 
+  /** A reset is the last resort, since a peer may forget its orders with its numbers. */
   private void onLogoutMessage(String text) {
-    if (initiates && !session.loggedOn() && ABOUT_NUMBERS.matcher(text).find()) {
+    if (!initiates || session.loggedOn() || !ABOUT_NUMBERS.matcher(text).find()) {
+      return;
+    }
+    Matcher tooLow = TOO_LOW.matcher(text);
+    long expected = tooLow.find() ? Long.parseLong(tooLow.group(1)) : Long.MAX_VALUE;
+    if (expected <= FixSession.HIGHEST_JUMP) {
+      LOG.warn(
+          "{} has had messages that the journal lacks: going on from MsgSeqNum {}",
+          session.name(),
+          expected);
+      session.store().skip(Math.max(0, (int) expected - session.nextOutbound()));
+    } else {
+      LOG.warn(
+          "{} refuses our numbers, so they start again: {}",
+          session.name(),
+          SessionLog.escape(text));
       session.startAfresh();
     }
   }

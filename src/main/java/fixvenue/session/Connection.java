@@ -62,6 +62,10 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
       return;
     }
     session.log().received(message);
+    if (message.number == Integer.MAX_VALUE) {
+      onOverrun("MsgSeqNum can go no higher: log on with ResetSeqNumFlag (141) Y");
+      return;
+    }
     prepare(message);
     drive(() -> protocol.next(message));
     int expected = session.nextInbound();
@@ -94,6 +98,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
       } else if (message.number > 0 && message.number < session.nextInbound()) {
         session.log().event("The peer has lost its numbers: continuing from " + message.number);
         session.store().setNextInbound(message.number);
+        session.handler().onNumbersLost(session);
       }
     }
     boolean ignoresNumber =

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class FixSession {
   public static final int MOST_SKIPPED = 1_000_000;
 
+  /** No jump may pass this, which leaves room to count on within an int. */
+  static final int HIGHEST_JUMP = 2_000_000_000;
+
   /** How far back to look for the last report. */
   private static final int LONGEST_SEARCH = 10_000;
 
@@ -142,6 +145,9 @@ public final class FixSession {
     if (count < 0 || count > MOST_SKIPPED) {
       throw new IllegalArgumentException("from 0 to " + MOST_SKIPPED + " numbers can be skipped");
     }
+    if (nextOutbound() > HIGHEST_JUMP - count) {
+      throw new IllegalArgumentException("no skip may pass MsgSeqNum " + HIGHEST_JUMP);
+    }
     store.skip(count);
   }
 
@@ -246,7 +252,7 @@ public final class FixSession {
 
   void onReset() {
     afresh = false;
-
+    handler.onNumbersLost(this);
     answerPings();
   }
 

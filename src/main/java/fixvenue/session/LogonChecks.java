@@ -147,6 +147,10 @@ final class LogonChecks {
         && !logon.content.is(Tags.RESET_SEQ_NUM_FLAG, 'Y')) {
       return "the session speaks %s: to change that, log on with ResetSeqNumFlag (141) Y"
           .formatted(known.version().beginString());
+    } else if (logon.number < known.nextInbound()
+        && !logon.content.is(Tags.RESET_SEQ_NUM_FLAG, 'Y')) {
+      return "MsgSeqNum too low, expecting %d but received %d"
+          .formatted(known.nextInbound(), logon.number);
     }
     return handler.refusal(name(logon), logon.content);
   }

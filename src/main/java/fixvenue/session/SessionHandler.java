@@ -20,6 +20,9 @@ public interface SessionHandler {
   /** The peer asked for a resend, or skipped numbers: messages may have been passed over. */
   default void onGapFill(FixSession session) {}
 
+  /** The numbers were reset, or the peer's went back: it may have forgotten what it was sent. */
+  default void onNumbersLost(FixSession session) {}
+
   /** Why an authenticated member may not log on, or null. A refusal changes nothing. */
   default @Nullable String refusal(String name, FixMessage logon) {
     return null;

@@ -13,14 +13,19 @@ final class SessionLog {
   private static final int LONGEST_RECENT = 4096;
   private static final int RECENT_BYTES = 128 << 10;
 
+  /** What a kept message costs beyond its text, roughly. */
+  private static final int OVERHEAD_BYTES = 96;
+
   private final LogFiles files;
+  private final RecentBudget budget;
   private final String fileName;
   private final Deque<LoggedMessage> recent = new ArrayDeque<>();
   private long count;
   private int recentBytes;
 
   /** {@code key} is a kind, a slash and a name that a peer may have chosen. */
-  SessionLog(LogFiles files, String key) {
+  SessionLog(LogFiles files, RecentBudget budget, String key) {
+    this.budget = budget;
     this.files = files;
     StringBuilder name = new StringBuilder();
     for (char c : key.replaceFirst("/", "-").toCharArray()) {
@@ -46,6 +51,14 @@ final class SessionLog {
     return List.copyOf(recent);
   }
 
+  /** Gives the bytes that this frees. */
+  int forgetRecent() {
+    int freed = recentBytes;
+    recent.clear();
+    recentBytes = 0;
+    return freed;
+  }
+
   /** For the venue's own log: one line, of bounded length. */
   static String escape(String text) {
     return text.substring(0, Math.min(text.length(), 300)).replaceAll("[^ -~]", "?");
@@ -56,9 +69,11 @@ final class SessionLog {
 
     String start = text.substring(0, Math.min(text.length(), LONGEST_RECENT));
     recent.add(new LoggedMessage(++count, wallMicros, inbound, start));
-    recentBytes += start.length();
+    int before = recentBytes;
+    recentBytes += start.length() + OVERHEAD_BYTES;
     while (recent.size() > RECENT || recentBytes > RECENT_BYTES) {
-      recentBytes -= recent.removeFirst().text().length();
+      recentBytes -= recent.removeFirst().text().length() + OVERHEAD_BYTES;
     }
+    budget.charge(this, recentBytes - before);
   }
 }

@@ -34,6 +34,7 @@ public final class Sessions implements AutoCloseable {
   private final SessionLimits limits;
   private final Network network;
   private final LogFiles logs;
+  private final RecentBudget recent = new RecentBudget();
   private final List<FixSession> all = new ArrayList<>();
   private final List<Acceptor> acceptors = new CopyOnWriteArrayList<>();
   private final AtomicLong gapBytes = new AtomicLong();
@@ -125,7 +126,8 @@ public final class Sessions implements AutoCloseable {
     SessionFlags flags = new SessionFlags(engine.notes(), identity.key());
     flags.setVersion(flags.version());
     FixSession session =
-        new FixSession(engine, identity, flags, handler, new SessionLog(logs, identity.key()));
+        new FixSession(
+            engine, identity, flags, handler, new SessionLog(logs, recent, identity.key()));
     all.add(session);
     if (flags.has(SessionFlags.Flag.UP)) {
       engine.run(session::onDisconnected);

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * All that a simulated venue remembers. Changes take effect at once, and reach the file together at
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Ledger implements AutoCloseable {
   /** How many answered orders are remembered. An unanswered one always is. */
   static final int ORDERS_KEPT = 20_000;
+
+  private static final Logger LOG = LoggerFactory.getLogger(Ledger.class);
 
   private final @Nullable LedgerFile file;
   private final List<Entry> uncommitted = new ArrayList<>();
@@ -31,8 +35,9 @@ final class Ledger implements AutoCloseable {
   /** Reads the file, if there is one. With no path the ledger is in memory only. */
   Ledger(@Nullable Path path) throws IOException {
     file = path == null ? null : new LedgerFile(path);
-    if (file != null) {
-      file.read(this::apply);
+    long torn = file == null ? 0 : file.read(this::apply);
+    if (torn > 0) {
+      LOG.warn("{}: dropped a torn tail of {} bytes", path, torn);
     }
   }
 

@@ -2,6 +2,7 @@ package fixvenue.simulator;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.DSYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.ByteArrayInputStream;
@@ -15,18 +16,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * A ledger on disk: a header, then records that each count whole or not at all. A record is its
- * length, the length inverted, a CRC-32C, and entries. Writes are not synced: they outlive the
+ * length, the length inverted, a CRC-32C, and entries. Appends are not synced: they outlive the
  * process, which is what the venue's recovery needs.
  */
 final class LedgerFile implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(LedgerFile.class);
   private static final int MAGIC = 0x46564157;
   private static final int FORMAT = 1;
   private static final int HEADER_BYTES = 8;
@@ -42,11 +41,11 @@ final class LedgerFile implements AutoCloseable {
     this.path = path;
   }
 
-  /** Hands over the stored entries, oldest first, and changes no file. */
-  void read(Consumer<Entry> entries) throws IOException {
+  /** Hands over the stored entries, oldest first, and gives the length of any torn tail. */
+  long read(Consumer<Entry> entries) throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap(Files.exists(path) ? Files.readAllBytes(path) : new byte[0]);
     if (isBlank(bytes)) {
-      return;
+      return 0;
     }
     if (bytes.remaining() < HEADER_BYTES || bytes.getInt() != MAGIC) {
       throw damaged(0);
@@ -57,12 +56,20 @@ final class LedgerFile implements AutoCloseable {
           "%s has format %d, and this release reads format %d".formatted(path, format, FORMAT));
     }
     length = HEADER_BYTES;
-    while (bytes.hasRemaining() && readRecord(bytes, entries)) {
-      length = bytes.position();
+    for (int at = HEADER_BYTES, size; (size = recordAt(bytes, at)) >= 0; length = at) {
+      at += RECORD_HEADER_BYTES;
+      DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes.array(), at, size));
+      while (in.available() > 0) {
+        entries.accept(EntryCodec.read(in));
+      }
+      at += size;
     }
-    if (length < bytes.limit()) {
-      LOG.warn("{}: dropped a torn tail of {} bytes", path, bytes.limit() - length);
+    // The first record was synced, and a tail is torn only if nothing whole comes after it.
+    if (length == HEADER_BYTES
+        || IntStream.range((int) length, bytes.limit()).anyMatch(at -> recordAt(bytes, at) >= 0)) {
+      throw damaged(length);
     }
+    return bytes.limit() - length;
   }
 
   /** Whether the next write should be a {@link #rewrite}, which keeps the file bounded. */
@@ -89,7 +96,7 @@ final class LedgerFile implements AutoCloseable {
     bytes.putInt(MAGIC).putInt(FORMAT).put(record);
     Path next = path.resolveSibling(path.getFileName() + ".new");
     Files.deleteIfExists(next);
-    Files.move(Files.write(next, bytes.array(), CREATE, WRITE), path, ATOMIC_MOVE);
+    Files.move(Files.write(next, bytes.array(), CREATE, WRITE, DSYNC), path, ATOMIC_MOVE);
     length = bytes.capacity();
     rewriteAt = 2 * length + LEAST_REWRITE_BYTES;
   }
@@ -102,29 +109,17 @@ final class LedgerFile implements AutoCloseable {
     }
   }
 
-  /** False at a torn tail: a record that was cut short, or zeros to the end. */
-  private boolean readRecord(ByteBuffer bytes, Consumer<Entry> entries) throws IOException {
-    if (bytes.remaining() < RECORD_HEADER_BYTES || isBlank(bytes)) {
-      return false;
-    }
-    int size = bytes.getInt();
-    if (size < 0 || bytes.getInt() != ~size) {
-      throw damaged(length);
-    }
-    int checksum = bytes.getInt();
-    if (size > bytes.remaining()) {
-      return false;
-    }
-    byte[] record = new byte[size];
-    bytes.get(record);
-    if (checksum != checksum(record, 0, size)) {
-      throw damaged(length);
-    }
-    DataInputStream in = new DataInputStream(new ByteArrayInputStream(record));
-    while (in.available() > 0) {
-      entries.accept(EntryCodec.read(in));
-    }
-    return true;
+  /** The size of the entries of a whole record at this offset, or -1 if there is none. */
+  private static int recordAt(ByteBuffer bytes, int at) {
+    int room = bytes.limit() - at - RECORD_HEADER_BYTES;
+    int size = room < 0 ? -1 : bytes.getInt(at);
+    boolean whole =
+        size > 0
+            && size <= room
+            && bytes.getInt(at + Integer.BYTES) == ~size
+            && bytes.getInt(at + 2 * Integer.BYTES)
+                == checksum(bytes.array(), bytes.arrayOffset() + at + RECORD_HEADER_BYTES, size);
+    return whole ? size : -1;
   }
 
   private static byte[] encode(List<Entry> entries) throws IOException {

@@ -58,6 +58,17 @@ public final class Simulators implements AwayControls, AutoCloseable {
     }
   }
 
+  /** Throws what {@link #start} would over a ledger that cannot be read, and changes no file. */
+  public static void verify(SimulatorSettings settings, Path folder) {
+    for (SimulatorSettings.Venue venue : settings.venues()) {
+      try (LedgerFile file = new LedgerFile(ledgerIn(folder, venue))) {
+        file.read(entry -> {});
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+  }
+
   public int port() {
     return port;
   }
@@ -134,8 +145,7 @@ public final class Simulators implements AwayControls, AutoCloseable {
       claim(folder);
     }
     for (SimulatorSettings.Venue venue : settings.venues()) {
-      String file = URLEncoder.encode(venue.name(), StandardCharsets.UTF_8) + ".ledger";
-      Ledger ledger = new Ledger(folder == null ? null : folder.resolve(file));
+      Ledger ledger = new Ledger(folder == null ? null : ledgerIn(folder, venue));
       venues.put(venue.name(), new SimulatedVenue(venue, settings.routerCompId(), ledger, timer));
     }
     venues.values().forEach(SimulatedVenue::open);
@@ -143,6 +153,10 @@ public final class Simulators implements AwayControls, AutoCloseable {
     heartbeats =
         timer.scheduleWithFixedDelay(
             () -> venues.values().forEach(SimulatedVenue::tick), 1, 1, TimeUnit.SECONDS);
+  }
+
+  private static Path ledgerIn(Path folder, SimulatorSettings.Venue venue) {
+    return folder.resolve(URLEncoder.encode(venue.name(), StandardCharsets.UTF_8) + ".ledger");
   }
 
   private void claim(Path folder) throws IOException {

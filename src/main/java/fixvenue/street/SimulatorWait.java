@@ -15,6 +15,7 @@ final class SimulatorWait implements BooleanSupplier {
   private final Engine engine;
   private final VenueLink link;
   private final Simulators simulators;
+  private final boolean forAnswers;
 
   /** Our next number when the round began; 0 until the link is ready. */
   private int sent;
@@ -22,7 +23,9 @@ final class SimulatorWait implements BooleanSupplier {
   /** The venue's next number once it had answered those; 0 until then. */
   private int answered;
 
-  SimulatorWait(Engine engine, VenueLink link, Simulators simulators) {
+  /** Without {@code forAnswers} it waits only until the link is ready or down. */
+  SimulatorWait(Engine engine, VenueLink link, Simulators simulators, boolean forAnswers) {
+    this.forAnswers = forAnswers;
     this.engine = engine;
     this.link = link;
     this.simulators = simulators;
@@ -50,6 +53,6 @@ final class SimulatorWait implements BooleanSupplier {
     if (answered == 0 && venue.nextUnanswered() >= sent) {
       answered = venue.nextOut();
     }
-    return answered > 0 && session.nextInbound() >= answered;
+    return !forAnswers || (answered > 0 && session.nextInbound() >= answered);
   }
 }

@@ -32,6 +32,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -46,12 +47,17 @@ public final class Street implements AwayControls, AutoCloseable {
   /** Twice the longest delay that a simulator can be given. */
   private static final long SETTLE_TIMEOUT_MS = 2L * Behavior.MAX_DELAY_MS;
 
+  private static final String FOLDER = "away";
+
   private final Engine engine;
   private final Simulators simulators;
   private final Pool pool;
   private final Duration peerWait;
   private final Map<String, StreetSettings.Venue> venues = new LinkedHashMap<>();
   private final LiveMarket market;
+
+  /** While starting, the venues whose delayed children are not waited for. */
+  private final Set<String> slowAtStart = ConcurrentHashMap.newKeySet();
 
   private Street(StreetSettings settings, Engine engine, Sessions sessions, Simulators simulators) {
     this.engine = engine;
@@ -64,7 +70,7 @@ public final class Street implements AwayControls, AutoCloseable {
       Peer local = new Peer(loopback, simulators.port(), settings.compId(), venue.name());
       peers.put(venue.name(), Objects.requireNonNullElse(venue.peer(), local));
     }
-    pool = new Pool(peers, settings.links(), engine, sessions);
+    pool = new Pool(peers, this::isSimulated, settings.links(), engine, sessions);
     market =
         new LiveMarket(
             engine, settings, () -> new VenueStage(engine, simulators, simulatedLinks()));
@@ -73,6 +79,11 @@ public final class Street implements AwayControls, AutoCloseable {
     if (simulatedLinks().size() < venues.size()) {
       engine.addListener((command, events) -> subscribePeers(command));
     }
+  }
+
+  /** Throws what {@link #open} would over the simulators' files, and changes none. */
+  public static void verify(StreetSettings settings, Path data) {
+    Simulators.verify(settings.simulators(0, venue -> venue.peer() == null), data.resolve(FOLDER));
   }
 
   /**
@@ -84,7 +95,7 @@ public final class Street implements AwayControls, AutoCloseable {
     Simulators simulators =
         Simulators.start(
             settings.simulators(0, venue -> venue.peer() == null),
-            data == null ? null : data.resolve("away"));
+            data == null ? null : data.resolve(FOLDER));
     try {
       return new Street(settings, engine, sessions, simulators);
     } catch (RuntimeException failure) {
@@ -95,19 +106,22 @@ public final class Street implements AwayControls, AutoCloseable {
 
   /**
    * Waits until the links are up with their quotes in the core. One that is set offline is not
-   * waited for, and an outside peer only for a while.
+   * waited for, and an outside peer only for a while. Nor is a child that is being delayed.
    */
   public void connect() {
     List<CompletableFuture<Void>> peers = new ArrayList<>();
     for (VenueLink link : pool.links()) {
       if (!isSimulated(link.name())) {
         peers.add(link.firstReady());
+      } else if (simulators.behavior(link.name()).delayMs() > 0) {
+        slowAtStart.add(link.name());
       }
     }
     CompletableFuture.allOf(peers.toArray(CompletableFuture<?>[]::new))
         .completeOnTimeout(null, peerWait.toNanos(), TimeUnit.NANOSECONDS)
         .join();
     settle();
+    slowAtStart.clear();
   }
 
   public void settle() {
@@ -220,7 +234,7 @@ public final class Street implements AwayControls, AutoCloseable {
 
   private Supplier<BooleanSupplier> waitsFor(VenueLink link) {
     return isSimulated(link.name())
-        ? () -> new SimulatorWait(engine, link, simulators)
+        ? () -> new SimulatorWait(engine, link, simulators, !slowAtStart.contains(link.name()))
         : new PeerWaits(link, peerWait);
   }
 

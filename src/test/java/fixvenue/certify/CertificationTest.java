@@ -56,7 +56,7 @@ class CertificationTest {
 
   @BeforeAll
   static void startAll() {
-    for (FixVersion version : List.of(FixVersion.FIX42, FixVersion.FIX44)) {
+    for (FixVersion version : FixVersion.values()) {
       RUNS.put(
           version,
           THREADS.submit(() -> certify(version, Fault.NONE, items(List.of("")), PATIENT, "never")));
@@ -75,7 +75,7 @@ class CertificationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"FIX42", "FIX44"})
+  @EnumSource
   void aGoodOmsPassesEveryChecklist(FixVersion version) throws Exception {
     List<Result> results = RUNS.get(version).get();
     assertThat(results)

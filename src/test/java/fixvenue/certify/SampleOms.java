@@ -70,6 +70,11 @@ final class SampleOms extends ApplicationAdapter implements AutoCloseable {
             "DataDictionary", Dictionaries.location(version.applicationFile()),
             "ResetOnLogon", fault == Fault.RESETS_ON_LOGON ? "Y" : "N")
         .forEach((key, value) -> settings.setString(id, key, value));
+    if (version == FixVersion.FIX50SP2) {
+      settings.setString(id, "DefaultApplVerID", FixVersion.APPL_VER_ID);
+      settings.setString(id, "TransportDataDictionary", Dictionaries.location("FIXT11.xml"));
+      settings.setString(id, "AppDataDictionary", Dictionaries.location(version.applicationFile()));
+    }
     initiator =
         new SocketInitiator(
             this,

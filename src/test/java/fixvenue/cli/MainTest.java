@@ -71,6 +71,16 @@ class MainTest {
   }
 
   @Test
+  void theLargestConfigurationCanBeSet() throws IOException {
+    String file = Files.writeString(folder.resolve("big.yaml"), "nonsense: 1\n").toString();
+
+    assertThat(run("serve", "--config", file, "--max-config-bytes", "11")).isEqualTo(1);
+    assertThat(err.toString()).contains("big.yaml", "11 bytes").doesNotContain("nonsense");
+    assertThat(run("serve", "--config", file, "--max-config-bytes", "12")).isEqualTo(1);
+    assertThat(err.toString()).contains("nonsense");
+  }
+
+  @Test
   void aLogLineCannotBeForgedAndShowsNoPassword() {
     String text = "from a\nERROR b\u001b[2J\u0001554=hunter2\u000110=1";
     LoggingEvent event =

@@ -138,6 +138,21 @@ class ReportsTest {
   }
 
   @Test
+  void theStatusForAResentRequestBearsThatRequestsIds() {
+    venue.only(BUY);
+    venue.only("35=G|11=r|41=b|38=200");
+    venue.only("35=F|11=c|41=r");
+
+    assertThat(pick(venue.only("35=F|11=c|41=r|97=Y"), 20, 39, 11, 41))
+        .isEqualTo("20=3|39=4|11=c|41=r");
+    assertThat(pick(venue.only("35=G|11=r|41=b|38=200|97=Y"), 20, 11, 41))
+        .isEqualTo("20=3|11=r|41=b");
+    FixMessage order = venue.only(BUY + "97=Y");
+    assertThat(pick(order, 20, 11)).isEqualTo("20=3|11=b");
+    assertThat(order.has(41)).isFalse();
+  }
+
+  @Test
   void anOptionIsReplacedByItsRootAndReportedByItsTags() {
     venue.only("35=D|11=o|55=ABC|541=20350119|201=1|202=10|54=1|38=5|40=2|44=2.50|77=O");
     assertThat(pick(venue.only("35=G|11=r|41=o|55=ABC|38=4"), 150, 55, 167, 200, 205, 201, 202, 77))

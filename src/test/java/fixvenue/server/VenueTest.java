@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import fixvenue.config.Config;
 import fixvenue.control.Api;
+import fixvenue.journal.Folders;
 import fixvenue.journal.JournalException;
 import fixvenue.session.Peer;
 import java.io.IOException;
@@ -80,6 +81,30 @@ class VenueTest {
               "%s port %d on 127.0.0.1 is already in use; choose another with --%s-port",
               protocol, port, protocol.toLowerCase(Locale.ROOT));
       assertThat(folder).isEmptyDirectory();
+    }
+  }
+
+  @Test
+  void aRefusalOverALedgerChangesNoFile() throws IOException {
+    Venue.start(config()).close();
+    Path ledger = folder.resolve("data/away/INET.ledger");
+    byte[] bytes = Files.readAllBytes(ledger);
+    bytes[30] ^= 1;
+    Files.write(ledger, bytes);
+    Map<String, String> before = Folders.contents(folder);
+
+    assertThatThrownBy(() -> Venue.start(config())).hasMessageContaining("INET.ledger is damaged");
+    assertThat(Folders.contents(folder)).isEqualTo(before);
+  }
+
+  @Test
+  void theVenuesOwnNamesCannotLogOn() {
+    try (Venue venue = Venue.start(config().inMemory())) {
+      for (String name : List.of("CONSOLE", "(generator)")) {
+        try (Peer peer = new Peer(venue.fixPort(), name)) {
+          peer.sendLogon().expectLogout("is reserved");
+        }
+      }
     }
   }
 

@@ -80,10 +80,24 @@ class InitiatorTest implements SessionHandler {
     peer.close();
     assertThat(next()).isEqualTo("off");
     engine.run(session::connectNow);
-    accept("34=2").send("5", "58=MsgSeqNum too low, expecting 9").expect("35=5");
+    accept("34=2").send("5", "58=MsgSeqNum too high, expecting 1").expect("35=5");
     peer.expectClosed();
     engine.run(session::connectNow);
     accept("34=1|141=Y");
+  }
+
+  @Test
+  void aPeerThatIsAheadOfTheJournalIsCaughtUpWithAndNotReset() throws Exception {
+    peer.close();
+    assertThat(next()).isEqualTo("off");
+
+    engine.run(session::connectNow);
+    accept("34=2")
+        .send("5", "58=MsgSeqNum too low, expecting 9 but received 2")
+        .expect("35=5|34=9");
+    peer.expectClosed();
+    engine.run(session::connectNow);
+    accept("34=10");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package fixvenue.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.FixWriter;
@@ -10,6 +11,9 @@ import fixvenue.journal.Warnings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,6 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quickfix.ApplicationAdapter;
+import quickfix.DefaultMessageFactory;
+import quickfix.MemoryStore;
+import quickfix.Message;
+import quickfix.SLF4JLogFactory;
+import quickfix.SessionID;
+import quickfix.SessionSettings;
+import quickfix.SocketInitiator;
 
 /** The session protocol over real sockets, with the traps of QuickFIX/J 2.3.1. */
 class ProtocolTest {
@@ -154,6 +166,71 @@ class ProtocolTest {
   }
 
   @Test
+  void aResendFromZeroIsOneFromOne() {
+    peer.send("2", "7=0|16=0").expect("35=4|34=1|36=2");
+    peer.send("D", "11=a").expect("35=8|34=2");
+  }
+
+  @Test
+  void noNumberCanBeMadeToOverflow() {
+    peer.send("4", "36=2147483647").expect("35=3|371=36");
+    peer.at(2);
+    peer.send("D", "11=a").expect("35=8|11=a");
+    rig.with(
+        name,
+        session -> {
+          for (int i = 0; i < 1999; i++) {
+            session.skip(FixSession.MOST_SKIPPED);
+          }
+          assertThatThrownBy(() -> session.skip(FixSession.MOST_SKIPPED))
+              .hasMessageContaining("2000000000");
+        });
+    peer.send("D", "11=b").expect("34=1999000004|11=b");
+    peer.at(Integer.MAX_VALUE).send("0", "").expectLogout("can go no higher");
+  }
+
+  @Test
+  void aStockClientWithTooLowANumberIsToldSoAndUsesNoNumberOfOurs() throws Exception {
+    peer.logout();
+    SessionID id = new SessionID("FIX.4.2", name, "VENUE");
+    SessionSettings settings = new SessionSettings();
+    Map.of(
+            "ConnectionType", "initiator",
+            "SocketConnectHost", "127.0.0.1",
+            "SocketConnectPort", Integer.toString(rig.acceptor.port()),
+            "HeartBtInt", "30",
+            "NonStopSession", "Y",
+            "UseDataDictionary", "N")
+        .forEach((key, value) -> settings.setString(id, key, value));
+    MemoryStore store = new MemoryStore();
+    store.setNextTargetMsgSeqNum(3);
+    CompletableFuture<String> told = new CompletableFuture<>();
+    ApplicationAdapter application =
+        new ApplicationAdapter() {
+          @Override
+          public void fromAdmin(Message message, SessionID from) {
+            told.complete(message.getOptionalString(Tags.TEXT).orElse(""));
+          }
+        };
+    SocketInitiator client =
+        new SocketInitiator(
+            application,
+            any -> store,
+            settings,
+            new SLF4JLogFactory(settings),
+            new DefaultMessageFactory());
+    client.start();
+    try {
+      assertThat(told.get(60, TimeUnit.SECONDS))
+          .isEqualTo("MsgSeqNum too low, expecting 3 but received 1");
+    } finally {
+      client.stop(true);
+    }
+    assertThat(store.getNextTargetMsgSeqNum()).isEqualTo(3);
+    rig.peer(name).at(3).sendLogon().expect("35=A|34=3");
+  }
+
+  @Test
   void theLastReportCanBeSentAgain() {
     peer.send("D", "11=a").expect("34=2");
     peer.expectNothing();
@@ -188,7 +265,7 @@ class ProtocolTest {
   @Test
   @org.junit.jupiter.api.Timeout(60)
   void sequenceResetsToHugeNumbersCostNothing() {
-    for (int next = 2_000_000_000; next < 2_000_000_200; next++) {
+    for (int next = 1_999_999_800; next < 2_000_000_000; next++) {
       peer.send("4", "36=" + next).at(next);
     }
     peer.expectNothing();

@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,10 +51,10 @@ class LedgerTest {
   }
 
   @Test
-  void damageToAnyByteIsRefusedAndChangesNothing() throws IOException {
-    write();
+  void damageBeforeTheLastRecordIsRefusedAndChangesNothing() throws IOException {
+    long last = write();
     byte[] whole = Files.readAllBytes(file());
-    for (int at = 0; at < whole.length; at++) {
+    for (int at = 0; at < last; at++) {
       byte[] damaged = whole.clone();
       damaged[at] ^= 0x10;
       Files.write(file(), damaged);
@@ -60,6 +62,20 @@ class LedgerTest {
           .hasMessageContaining(at >= 4 && at < 8 ? "this release reads format 1" : "is damaged");
       assertThat(file()).hasBinaryContent(damaged);
     }
+  }
+
+  @Test
+  void whatAPowerCutLeavesAtTheEndIsATornTail() throws IOException {
+    write();
+    byte[] whole = Files.readAllBytes(file());
+    byte[] noise = new byte[40];
+    new Random(1).nextBytes(noise);
+    Files.write(file(), noise, StandardOpenOption.APPEND);
+    assertWritten(new Ledger(file()));
+
+    Arrays.fill(whole, whole.length - 20, whole.length, (byte) 0);
+    Files.write(file(), whole);
+    assertThat(new Ledger(file()).numbers()).isEqualTo(new Entry.Numbered(2, 2));
   }
 
   @Test

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The protocol of docs/away-venues.md, against a peer whose every message the test writes. */
 class OutsidePeerTest {
@@ -152,6 +154,36 @@ class OutsidePeerTest {
     answerTestRequest();
     peer.expect("V");
     await().until(() -> rig.isUp("INET"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aPeerThatLostItsSessionIsNotBelievedThatAChildIsUnknown(boolean reset) throws Exception {
+    String id = route();
+    peer.close();
+    if (reset) {
+      accept(peer.next);
+      peer.expect("A");
+      peer.send("5", "58=bad sequence number");
+      peer.expect("5");
+      peer.close();
+    }
+    accept(1);
+    peer.expect("A");
+    peer.send("A", reset ? "98=0|108=30|141=Y" : "98=0|108=30");
+    answerTestRequest();
+    peer.expect("V");
+    peer.expect("H", id);
+    peer.send("W", OFFER);
+    answerTestRequest();
+    peer.send("8", id + "|20=3|150=8|39=8|103=5");
+    peer.send("j", "372=H|380=1|379=" + id.substring(3));
+    peer.send("1", "112=taken");
+    peer.expect("0", "112=taken");
+    assertThat(rig.out()).hasSize(1);
+
+    peer.send("8", id + "|17=a|150=2|39=2|32=300|31=10.01");
+    await().until(() -> rig.fills().equals(List.of("300@10.01")));
   }
 
   @Test

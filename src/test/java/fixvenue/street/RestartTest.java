@@ -3,6 +3,7 @@ package fixvenue.street;
 import static fixvenue.simulator.Books.book;
 import static fixvenue.simulator.Books.price;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import fixvenue.core.ExchangeView;
 import fixvenue.core.market.Marking;
@@ -11,7 +12,10 @@ import fixvenue.core.message.Event;
 import fixvenue.core.order.ErrorFill;
 import fixvenue.core.order.Handling;
 import fixvenue.core.order.Instructions;
+import fixvenue.core.order.InstructionsBuilder;
 import fixvenue.core.order.OrderState;
+import fixvenue.core.order.TimeInForce;
+import fixvenue.simulator.Behavior;
 import fixvenue.simulator.Mode;
 import fixvenue.simulator.SimulatedBook;
 import java.io.IOException;
@@ -146,6 +150,75 @@ class RestartTest {
           .containsOnly(100)
           .hasSize(1);
     }
+  }
+
+  @Test
+  void aJournalThatLostItsTailDoesNotTradeAChildTwice() throws IOException {
+    try (Rig rig = Rig.connected(folder.resolve("live"))) {
+      rig.asks("INET", "500@10.01");
+      rig.mode("INET", Mode.SILENT);
+      rig.buy("b", 100, "10.01");
+      copyJournal();
+      for (int lost = 0; lost < 3; lost++) {
+        rig.street.askStatus("INET");
+      }
+      copySimulators();
+    }
+    try (Rig rig = Rig.connected(folder.resolve("crashed"))) {
+      rig.mode("INET", Mode.NORMAL);
+      rig.street.askStatus("INET");
+
+      assertThat(rig.fills()).containsExactly("100@10.01");
+      assertThat(rig.street.book("INET", "ABC")).isEqualTo(book("", "400@10.01"));
+    }
+  }
+
+  @Test
+  void aNewChildIsNotGivenTheFillsOfOneThatTheJournalLost() throws IOException {
+    try (Rig rig = Rig.connected(folder.resolve("live"))) {
+      rig.asks("INET", "100@10.01");
+      rig.mode("INET", Mode.REJECT);
+      copyJournal();
+      // Enough children that some after the restart have the same IDs.
+      for (int lost = 0; lost < 12; lost++) {
+        rig.asks("INET", (101 + lost) + "@10.01");
+        rig.enter("lost" + lost, "ABC", Marking.BUY, 100, "10.01", ioc());
+        rig.street.settle();
+      }
+      rig.mode("INET", Mode.NORMAL);
+      copySimulators();
+    }
+    try (Rig rig = Rig.connected(folder.resolve("crashed"))) {
+      for (int id = 0; id < 8; id++) {
+        rig.asks("INET", "100@10.01");
+        rig.buy("b" + id, 100, "10.01");
+      }
+
+      assertThat(rig.fills()).hasSize(8).containsOnly("100@10.01");
+      assertThat(rig.received("INET")).hasSize(12 + 8);
+    }
+  }
+
+  @Test
+  void aDelayedChildDoesNotHoldUpTheStart() throws IOException {
+    try (Rig rig = Rig.connected(folder)) {
+      rig.asks("INET", "100@10.01");
+      rig.street.setBehavior(
+          "INET", new Behavior(Mode.NORMAL, Behavior.MAX_DELAY_MS, 0, false, false));
+      rig.enter("b", 100, "10.01");
+      await().until(() -> !rig.received("INET").isEmpty());
+    }
+    try (Rig rig = Rig.connected(folder)) {
+      assertThat(rig.out()).hasSize(1);
+      assertThat(rig.isUp("INET")).isTrue();
+
+      rig.mode("INET", Mode.NORMAL);
+      assertThat(rig.fills()).containsExactly("100@10.01");
+    }
+  }
+
+  private static InstructionsBuilder ioc() {
+    return Instructions.builder().timeInForce(TimeInForce.IOC);
   }
 
   private void copyJournal() throws IOException {

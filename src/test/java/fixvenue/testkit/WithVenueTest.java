@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fixvenue.session.Peer;
 import fixvenue.testkit.AwayMarket.ChildOrder;
 import fixvenue.testkit.AwayMarket.Conduct;
 import java.math.BigDecimal;
@@ -114,6 +115,24 @@ class WithVenueTest {
     market.listOption("ACME350119C00010000", Market.TickTable.ALL_PENNY);
     market.away("CBOE").quote("ACME350119C00010000", bid(1, "3.01"));
     assertThat(market.book("ACME350119C00010000").nbb()).isEqualByComparingTo("3.01");
+  }
+
+  @Test
+  void reportsAreDelayedAndRepeatedAndTheLinkDropped(EmbeddedVenue venue, Market market) {
+    market.listEquity("ACME", "10.00");
+    try (Peer oms = new Peer(venue.fixPort(), "RAW").logon()) {
+      MemberSession session = market.session("RAW");
+      session.delayReports(Duration.ofMinutes(10));
+      oms.send("D", "11=a|55=ACME|54=1|38=100|40=2|44=10").expectNothing();
+      session.delayReports(Duration.ZERO);
+      oms.expect("35=8|34=3|11=a");
+
+      session.repeatLastReport();
+      oms.expect("35=8|34=3|43=Y|11=a");
+
+      session.drop();
+      assertThat(oms.poll()).isNull();
+    }
   }
 
   @Test
