@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
   private static final Pattern PLAIN =
       Pattern.compile(
-          "(?i)(?!(?:say|bid|ask|any|empty|ranked|shown|hidden|within|venue)$)[a-z0-9][\\w-]*");
+          "(?i)(?!(?:say|bid|ask|any|empty|ranked|shown|hidden|within|venue|console)$)[a-z0-9][\\w-]*");
 
   private final List<String> lines = new ArrayList<>();
   private final Set<Rule> rules = EnumSet.noneOf(Rule.class);
@@ -56,7 +56,9 @@ final class Draft {
     }
   }
 
-  /** A CompID or ClOrdID as it stands, or another in its place if the grammar could misread it. */
+  /**
+   * A CompID or ClOrdID as it stands, or another if the grammar could misread it or it is reserved.
+   */
   String name(String text) {
     if (PLAIN.matcher(text).matches()) {
       return text;

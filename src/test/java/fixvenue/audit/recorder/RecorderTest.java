@@ -164,6 +164,7 @@ class RecorderTest {
     Sample day =
         new Sample().send(order("say ask sell 100 10.01"), order("A:B $x#\", buy 40 10.01"));
     day.send(order("book 17 buy 100 10.00"), order("book 17 buy 100 10.00"));
+    day.send(order("CONSOLE c buy 100 9.99"));
 
     List<String> script = script(day, null);
 

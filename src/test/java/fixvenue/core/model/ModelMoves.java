@@ -25,7 +25,8 @@ final class ModelMoves {
     if (excepted || !booking.failsPriceTest(order, order.ranked)) {
       return Optional.empty();
     }
-    if (!order.slid()) {
+    boolean displayStands = order.shownAboveBid || !booking.failsPriceTest(order, order.display);
+    if (!order.slid() || !displayStands) {
       return Optional.of(() -> booking.book(order, order.ranked, false));
     }
     return Optional.of(

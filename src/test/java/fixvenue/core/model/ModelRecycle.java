@@ -42,6 +42,7 @@ final class ModelRecycle {
             .filter(order -> order.recycled && order.side() != quoted)
             .flatMap(order -> order.children.stream())
             .filter(child -> child.venue.equals(venue.name))
+            .filter(child -> quoted.contra().reaches(child.price, quote.price()))
             .mapToLong(child -> child.size - child.filled)
             .sum();
     for (ModelOrder order : market.book(quoted.contra())) {
