@@ -1,7 +1,9 @@
 package fixvenue.fix;
 
 import fixvenue.core.market.Prices;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.Arrays;
 import quickfix.Message;
 
 /**
@@ -11,30 +13,37 @@ import quickfix.Message;
 public final class FixWriter {
   private static final char LAST_LATIN_1 = 0xff;
 
-  private final String type;
-  private final StringBuilder text = new StringBuilder(256);
+  /** A tag with its equals sign, a long with its sign and point, and SOH. */
+  private static final int FIELD_BYTES = 40;
 
-  /** {@code type} is one of {@link MsgTypes}. */
+  private final String type;
+  private byte[] bytes;
+  private int size;
+
+  /** {@code type} is one of {@link MsgTypes}, or empty for a few fields that are no message. */
   public FixWriter(String type) {
     this.type = type;
+    bytes = new byte[type.isEmpty() ? 0 : 320];
   }
 
   public FixWriter text(int tag, String value) {
-    if (!value.isEmpty()) {
-      int start = begin(tag).length();
-      text.append(value);
-      for (int i = 0; i < value.length(); i++) {
-        if (!isSafe(value.charAt(i))) {
-          text.setCharAt(start + i, '?');
-        }
+    int length = value.length();
+    if (length > 0) {
+      begin(tag, length);
+      byte[] to = bytes;
+      int at = size;
+      for (int i = 0; i < length; i++) {
+        to[at + i] = safe(value.charAt(i));
       }
+      size = at + length;
       end();
     }
     return this;
   }
 
   public FixWriter character(int tag, char value) {
-    begin(tag).append(isSafe(value) ? value : '?');
+    begin(tag, 1);
+    bytes[size++] = safe(value);
     return end();
   }
 
@@ -43,30 +52,42 @@ public final class FixWriter {
   }
 
   public FixWriter number(int tag, long value) {
-    begin(tag).append(value);
+    if (value < 0) {
+      return text(tag, Long.toString(value));
+    }
+    begin(tag, 0);
+    digits(value);
     return end();
   }
 
   /** A price or an amount, from millionths. */
   public FixWriter decimal(int tag, long value) {
-    Prices.append(begin(tag), value);
+    if (value < 0 || value % Prices.CENT != 0) {
+      return text(tag, Prices.format(value));
+    }
+    begin(tag, 0);
+    digits(value / Prices.DOLLAR);
+    int cents = (int) (value % Prices.DOLLAR / Prices.CENT);
+    bytes[size++] = '.';
+    bytes[size++] = (byte) ('0' + cents / 10);
+    bytes[size++] = (byte) ('0' + cents % 10);
     return end();
   }
 
   /** A UTC timestamp, from microseconds since the epoch. */
   public FixWriter time(int tag, long value) {
-    Timestamps.append(begin(tag), value);
-    return end();
+    return text(tag, Timestamps.format(value));
   }
 
   public FixWriter date(int tag, LocalDate value) {
-    Timestamps.appendDate(begin(tag), value);
-    return end();
+    return text(tag, Timestamps.date(value));
   }
 
   /** Appends what another writer has written. */
   public FixWriter append(FixWriter fields) {
-    text.append(fields.text);
+    reserve(fields.size);
+    System.arraycopy(fields.bytes, 0, bytes, size, fields.size);
+    size += fields.size;
     return this;
   }
 
@@ -79,7 +100,7 @@ public final class FixWriter {
   }
 
   public boolean isEmpty() {
-    return text.isEmpty();
+    return size == 0;
   }
 
   public String type() {
@@ -88,7 +109,7 @@ public final class FixWriter {
 
   /** The fields so far, each ended by SOH: what follows the standard header. */
   public String body() {
-    return text.toString();
+    return size == 0 ? "" : new String(bytes, 0, size, StandardCharsets.ISO_8859_1);
   }
 
   /** A message for a QuickFIX/J session to send. Only its header can be read or changed. */
@@ -101,17 +122,37 @@ public final class FixWriter {
     return "35=" + type + "|" + body().replace(FixMessage.SOH, '|');
   }
 
-  private static boolean isSafe(char c) {
-    return c != FixMessage.SOH && c <= LAST_LATIN_1;
+  private static byte safe(char c) {
+    return (byte) (c != FixMessage.SOH && c <= LAST_LATIN_1 ? c : '?');
   }
 
-  private StringBuilder begin(int tag) {
-    return text.append(tag).append('=');
+  private void begin(int tag, int textLength) {
+    reserve(FIELD_BYTES + textLength);
+    digits(tag);
+    bytes[size++] = '=';
   }
 
   private FixWriter end() {
-    text.append(FixMessage.SOH);
+    bytes[size++] = FixMessage.SOH;
     return this;
+  }
+
+  private void digits(long value) {
+    int count = 1;
+    for (long rest = value; rest >= 10; rest /= 10) {
+      count++;
+    }
+    long rest = value;
+    for (int at = size + count - 1; at >= size; at--, rest /= 10) {
+      bytes[at] = (byte) ('0' + rest % 10);
+    }
+    size += count;
+  }
+
+  private void reserve(int more) {
+    if (size + more > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
+    }
   }
 
   /** QuickFIX/J takes the length and the checksum from the finished text. */

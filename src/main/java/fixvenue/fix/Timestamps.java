@@ -11,8 +11,8 @@ public final class Timestamps {
   private static final int POINT = FORM.indexOf('.');
   private static final int SECONDS_A_DAY = 86_400;
 
-  /** The latest second written. Any thread may replace it: a stale one is only a miss. */
-  private static Second latest = Second.of(0);
+  /** The latest timestamp written. Any thread may replace it: a stale one is only a miss. */
+  private static Stamp latest = Stamp.of(0);
 
   private Timestamps() {}
 
@@ -53,23 +53,22 @@ public final class Timestamps {
 
   /** To the millisecond, which every version of FIX allows. */
   public static String format(long time) {
-    StringBuilder text = new StringBuilder(21);
-    append(text, time);
+    long millis = Math.floorDiv(time, 1000);
+    Stamp stamp = latest;
+    if (stamp.millis != millis) {
+      stamp = Stamp.of(millis);
+      latest = stamp;
+    }
+    return stamp.text;
+  }
+
+  static String date(LocalDate date) {
+    StringBuilder text = new StringBuilder();
+    appendDate(text, date);
     return text.toString();
   }
 
-  static void append(StringBuilder text, long time) {
-    long epochSecond = Math.floorDiv(time, 1_000_000);
-    Second second = latest;
-    if (second.epochSecond() != epochSecond) {
-      second = Second.of(epochSecond);
-      latest = second;
-    }
-    int millis = Math.floorMod(time, 1_000_000) / 1000;
-    pair(text.append(second.text()).append((char) ('0' + millis / 100)), millis % 100);
-  }
-
-  static void appendDate(StringBuilder text, LocalDate date) {
+  private static void appendDate(StringBuilder text, LocalDate date) {
     pair(text, date.getYear() / 100 % 100);
     pair(text, date.getYear() % 100);
     pair(text, date.getMonthValue());
@@ -89,16 +88,18 @@ public final class Timestamps {
     return value;
   }
 
-  /** A timestamp up to and including its point. */
-  private record Second(long epochSecond, String text) {
-    static Second of(long epochSecond) {
-      StringBuilder text = new StringBuilder();
-      int ofDay = Math.floorMod(epochSecond, SECONDS_A_DAY);
-      appendDate(text, LocalDate.ofEpochDay(Math.floorDiv(epochSecond, SECONDS_A_DAY)));
+  private record Stamp(long millis, String text) {
+    static Stamp of(long millis) {
+      long seconds = Math.floorDiv(millis, 1000);
+      int ofDay = Math.floorMod(seconds, SECONDS_A_DAY);
+      int fraction = Math.floorMod(millis, 1000);
+      StringBuilder text = new StringBuilder(21);
+      appendDate(text, LocalDate.ofEpochDay(Math.floorDiv(seconds, SECONDS_A_DAY)));
       pair(text.append('-'), ofDay / 3600);
       pair(text.append(':'), ofDay / 60 % 60);
       pair(text.append(':'), ofDay % 60);
-      return new Second(epochSecond, text.append('.').toString());
+      pair(text.append('.').append(fraction / 100), fraction % 100);
+      return new Stamp(millis, text.toString());
     }
   }
 }

@@ -1,7 +1,5 @@
 package fixvenue.journal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
@@ -19,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Encoder {
   private final IdentityHashMap<Class<?>, Layout> layouts = new IdentityHashMap<>();
-  private final IdentityHashMap<Object, Integer> constants = new IdentityHashMap<>();
   private long scope = 1;
 
   Encoder(Schema schema) {
@@ -28,12 +25,11 @@ final class Encoder {
       number++;
       if (type.isRecord()) {
         layouts.put(type, new Layout(number, type));
-      } else {
-        Object[] values = type.getEnumConstants();
-        for (int i = 0; i < values.length; i++) {
-          constants.put(values[i], i);
-        }
       }
+    }
+    for (Layout layout : layouts.values()) {
+      RecordComponent[] declared = layout.type.getRecordComponents();
+      Arrays.setAll(layout.components, i -> component(declared[i]));
     }
   }
 
@@ -47,40 +43,41 @@ final class Encoder {
     if (layout == null) {
       throw new IllegalArgumentException("the journal cannot store a " + record.getClass());
     }
+    write(layout, record, out);
+  }
+
+  private void write(Layout layout, Object record, Output out) {
     if (layout.last == record && layout.lastScope == scope) {
       out.number(-layout.number);
       return;
     }
     out.number(layout.number);
+    Component[] components = layout.components;
+    int mask = out.size();
+    int maskBytes = (components.length + 7) / 8;
+    out.resize(mask + maskBytes);
+    long present = 0;
     try {
-      writeComponents(layout, record, out);
+      for (int i = 0; i < components.length; i++) {
+        present |= write(components[i], record, out) ? 1L << i : 0;
+      }
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
+    }
+    for (int i = 0; i < maskBytes; i++) {
+      out.array()[mask + i] = (byte) (present >>> (8 * i));
     }
     layout.last = record;
     layout.lastScope = scope;
   }
 
-  private void writeComponents(Layout layout, Object record, Output out)
+  private boolean write(Component component, Object record, Output out)
       throws IllegalAccessException {
-    Field[] fields = layout.fields;
-    int mask = out.size();
-    out.resize(mask + (fields.length + 7) / 8);
-    Arrays.fill(out.array(), mask, out.size(), (byte) 0);
-    for (int i = 0; i < fields.length; i++) {
-      if (writeComponent(fields[i], record, out)) {
-        out.array()[mask + i / 8] |= (byte) (1 << (i % 8));
-      }
-    }
-  }
-
-  private boolean writeComponent(Field field, Object record, Output out)
-      throws IllegalAccessException {
-    Class<?> type = field.getType();
-    if (type == boolean.class) {
+    Field field = component.field;
+    if (component.kind == Kind.FLAG) {
       return field.getBoolean(record);
     }
-    if (type.isPrimitive()) {
+    if (component.kind == Kind.NUMBER) {
       long number = field.getLong(record);
       if (number != 0) {
         out.number(number);
@@ -88,17 +85,22 @@ final class Encoder {
       return number != 0;
     }
     Object value = field.get(record);
-    if (value != null) {
+    if (value == null) {
+      return false;
+    }
+    if (component.layout != null) {
+      write(component.layout, value, out);
+    } else {
       writeValue(value, out);
     }
-    return value != null;
+    return true;
   }
 
   private void writeValue(Object value, Output out) {
     if (value instanceof String text) {
       out.text(text);
-    } else if (value instanceof Enum) {
-      out.number(requireNonNull(constants.get(value)));
+    } else if (value instanceof Enum<?> constant) {
+      out.number(position(constant));
     } else if (value instanceof Record) {
       write(value, out);
     } else if (value instanceof Long || value instanceof Integer) {
@@ -123,25 +125,45 @@ final class Encoder {
     }
   }
 
+  /** A file's schema lists an enum's constants in this order, so the position names one. */
+  @SuppressWarnings("EnumOrdinal")
+  private static int position(Enum<?> constant) {
+    return constant.ordinal();
+  }
+
+  private Component component(RecordComponent declared) {
+    Class<?> type = declared.getType();
+    try {
+      Field field = declared.getDeclaringRecord().getDeclaredField(declared.getName());
+      field.setAccessible(true);
+      Kind kind =
+          type == boolean.class ? Kind.FLAG : type.isPrimitive() ? Kind.NUMBER : Kind.OBJECT;
+      return new Component(field, kind, layouts.get(type));
+    } catch (NoSuchFieldException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private enum Kind {
+    FLAG,
+    NUMBER,
+    OBJECT
+  }
+
+  /** {@code layout} is null unless the component is a record. */
+  private record Component(Field field, Kind kind, @Nullable Layout layout) {}
+
   private static final class Layout {
     final int number;
-    final Field[] fields;
+    final Class<?> type;
+    final Component[] components;
     @Nullable Object last;
     long lastScope;
 
     Layout(int number, Class<?> type) {
       this.number = number;
-      fields = Arrays.stream(type.getRecordComponents()).map(Layout::field).toArray(Field[]::new);
-    }
-
-    private static Field field(RecordComponent component) {
-      try {
-        Field field = component.getDeclaringRecord().getDeclaredField(component.getName());
-        field.setAccessible(true);
-        return field;
-      } catch (NoSuchFieldException e) {
-        throw new IllegalStateException(e);
-      }
+      this.type = type;
+      components = new Component[type.getRecordComponents().length];
     }
   }
 }

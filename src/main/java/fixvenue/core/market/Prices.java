@@ -19,12 +19,6 @@ public final class Prices {
   /** The exact decimal, with at least two places: 10.00, 10.005, -0.20. */
   public static String format(long price) {
     StringBuilder text = new StringBuilder(12);
-    append(text, price);
-    return text.toString();
-  }
-
-  /** Appends what {@link #format} gives. */
-  public static void append(StringBuilder text, long price) {
     if (price < 0) {
       text.append('-');
     }
@@ -34,6 +28,7 @@ public final class Prices {
       text.append((char) ('0' + fraction / place));
       fraction %= place;
     }
+    return text.toString();
   }
 
   /** The average price of {@code size} shares, rounded half up; {@link #NONE} for no shares. */
