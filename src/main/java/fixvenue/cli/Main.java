@@ -1,12 +1,14 @@
 package fixvenue.cli;
 
 import fixvenue.config.Release;
+import fixvenue.server.Venue;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,8 +48,25 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Logs.toStandardError();
-    System.exit(commandLine(args).execute(args));
+    CompletableFuture<Void> logging = new CompletableFuture<>();
+    Thread early = new Thread(() -> prepare(args, logging), "start-up");
+    early.setDaemon(true);
+    early.start();
+    CommandLine line = commandLine(args);
+    logging.join();
+    System.exit(line.execute(args));
+  }
+
+  /** Reading the command's options is slow, so another core loads what comes after it. */
+  private static void prepare(String[] args, CompletableFuture<Void> logging) {
+    try {
+      Logs.toStandardError();
+    } finally {
+      logging.complete(null);
+    }
+    if (args.length > 0 && args[0].equals("serve")) {
+      Venue.preload();
+    }
   }
 
   /** The parser for {@code args}. Reading a command's options is slow, so only one is read. */

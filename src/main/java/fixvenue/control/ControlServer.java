@@ -1,5 +1,7 @@
 package fixvenue.control;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fixvenue.config.HttpSettings;
@@ -70,6 +72,11 @@ public final class ControlServer implements AutoCloseable {
     ControlServer server = new ControlServer(settings);
     server.start(routes);
     return server;
+  }
+
+  /** Loads the HTTP library, and opens nothing. */
+  public static void preload() {
+    requireNonNull(Javalin.create());
   }
 
   public void start(Routes routes) {

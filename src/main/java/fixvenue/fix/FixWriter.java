@@ -86,7 +86,7 @@ public final class FixWriter {
   /** Appends what another writer has written. */
   public FixWriter append(FixWriter fields) {
     reserve(fields.size);
-    System.arraycopy(fields.bytes, 0, bytes, size, fields.size);
+    fields.copyTo(bytes, size);
     size += fields.size;
     return this;
   }
@@ -97,6 +97,21 @@ public final class FixWriter {
       text(fields.tagAt(i), fields.valueAt(i));
     }
     return this;
+  }
+
+  public FixWriter clear() {
+    size = 0;
+    return this;
+  }
+
+  /** The length of {@link #body}. */
+  public int length() {
+    return size;
+  }
+
+  /** Copies the body's bytes. */
+  public void copyTo(byte[] destination, int at) {
+    System.arraycopy(bytes, 0, destination, at, size);
   }
 
   public boolean isEmpty() {
@@ -138,15 +153,17 @@ public final class FixWriter {
   }
 
   private void digits(long value) {
-    int count = 1;
-    for (long rest = value; rest >= 10; rest /= 10) {
-      count++;
+    if (value >= 1000) {
+      digits(value / 1000);
     }
-    long rest = value;
-    for (int at = size + count - 1; at >= size; at--, rest /= 10) {
-      bytes[at] = (byte) ('0' + rest % 10);
+    int last = (int) (value % 1000);
+    if (value >= 100) {
+      bytes[size++] = (byte) ('0' + last / 100);
     }
-    size += count;
+    if (value >= 10) {
+      bytes[size++] = (byte) ('0' + last / 10 % 10);
+    }
+    bytes[size++] = (byte) ('0' + last % 10);
   }
 
   private void reserve(int more) {

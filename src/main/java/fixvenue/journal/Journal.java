@@ -1,5 +1,7 @@
 package fixvenue.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
 import java.io.IOException;
@@ -98,6 +100,11 @@ public final class Journal {
     committedEnd = log.file().end();
     edges.attach(log, sent);
     snapshots.tidy();
+  }
+
+  /** Works out the stored records' layout, which the first journal would otherwise wait for. */
+  public static void preload() {
+    requireNonNull(Schema.CORE);
   }
 
   public Notes notes() {

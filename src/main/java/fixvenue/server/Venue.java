@@ -11,6 +11,7 @@ import fixvenue.control.Routes;
 import fixvenue.core.message.Command;
 import fixvenue.engine.Engine;
 import fixvenue.gateway.Gateway;
+import fixvenue.journal.Journal;
 import fixvenue.session.Acceptor;
 import fixvenue.session.Sessions;
 import fixvenue.street.Street;
@@ -81,6 +82,12 @@ public final class Venue implements AutoCloseable {
       closeAll(closers);
       throw failure;
     }
+  }
+
+  /** Loads, on the caller's thread, the slowest of what a start needs. It has no other effect. */
+  public static void preload() {
+    Journal.preload();
+    ControlServer.preload();
   }
 
   public int fixPort() {

@@ -142,8 +142,8 @@ final class Doorway implements Link.Receiver {
         SessionLog.escape(why));
     if (first != null && first.type.equals(MsgTypes.LOGON) && LogonChecks.isCompId(name)) {
       FixVersion version = Objects.requireNonNullElse(LogonChecks.version(first), FixVersion.FIX42);
-      String body = new FixWriter(MsgTypes.LOGOUT).text(Tags.TEXT, why).body();
-      link.write(new Envelope(version, checks.compId(), name).wrap(MsgTypes.LOGOUT, 1, body));
+      FixWriter logout = new FixWriter(MsgTypes.LOGOUT).text(Tags.TEXT, why);
+      link.write(new Envelope(version, checks.compId(), name).wrap(1, logout));
     }
     leave();
   }

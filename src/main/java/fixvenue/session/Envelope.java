@@ -17,30 +17,41 @@ final class Envelope {
   private static final String SENDING_TIME = "\00152=";
   private static final int TRAILER_BYTES = "10=000|".length();
 
+  private final FixWriter header = new FixWriter("");
   private final byte[] opening;
   private final String sender;
   private final String target;
-  private long stampedMillis;
-  private String stamp = "";
 
   Envelope(FixVersion version, String senderCompId, String targetCompId) {
     opening = ("8=" + version.beginString() + "\0019=").getBytes(ISO_8859_1);
-    sender = "\00149=" + senderCompId;
-    target = "\00156=" + targetCompId + FixMessage.SOH;
+    sender = senderCompId;
+    target = targetCompId;
   }
 
   /** The header's order is QuickFIX/J's, so that all of a session's messages look alike. */
-  byte[] wrap(String type, int number, String body) {
-    return frame("35=" + type + "\00134=" + number + sender + SENDING_TIME + now() + target + body);
+  byte[] wrap(int number, FixWriter message) {
+    header
+        .clear()
+        .text(Tags.MSG_TYPE, message.type())
+        .number(Tags.MSG_SEQ_NUM, number)
+        .text(Tags.SENDER_COMP_ID, sender)
+        .text(Tags.SENDING_TIME, now())
+        .text(Tags.TARGET_COMP_ID, target);
+    int length = header.length() + message.length();
+    byte[] bytes = open(length);
+    int body = bytes.length - TRAILER_BYTES - length;
+    header.copyTo(bytes, body);
+    message.copyTo(bytes, body + header.length());
+    return seal(bytes);
   }
 
   byte[] gapFill(int number, int next) {
-    String body =
-        new FixWriter(MsgTypes.SEQUENCE_RESET)
-            .number(Tags.NEW_SEQ_NO, next)
-            .flag(Tags.GAP_FILL_FLAG, true)
-            .body();
-    return possibleDuplicate(wrap(MsgTypes.SEQUENCE_RESET, number, body));
+    return possibleDuplicate(
+        wrap(
+            number,
+            new FixWriter(MsgTypes.SEQUENCE_RESET)
+                .number(Tags.NEW_SEQ_NO, next)
+                .flag(Tags.GAP_FILL_FLAG, true)));
   }
 
   /** The same message, but for PossDupFlag and the two sending times. */
@@ -64,14 +75,25 @@ final class Envelope {
 
   private byte[] frame(String content) {
     byte[] body = content.getBytes(ISO_8859_1);
-    String length = Integer.toString(body.length);
-    int trailer = opening.length + length.length() + 1 + body.length;
-    byte[] message = Arrays.copyOf(opening, trailer + TRAILER_BYTES);
+    byte[] message = open(body.length);
+    System.arraycopy(body, 0, message, message.length - TRAILER_BYTES - body.length, body.length);
+    return seal(message);
+  }
+
+  /** A message with its BeginString and BodyLength, and room for the rest. */
+  private byte[] open(int bodyLength) {
+    String length = Integer.toString(bodyLength);
+    int body = opening.length + length.length() + 1;
+    byte[] message = Arrays.copyOf(opening, body + bodyLength + TRAILER_BYTES);
     for (int i = 0; i < length.length(); i++) {
       message[opening.length + i] = (byte) length.charAt(i);
     }
-    message[trailer - body.length - 1] = FixMessage.SOH;
-    System.arraycopy(body, 0, message, trailer - body.length, body.length);
+    message[body - 1] = FixMessage.SOH;
+    return message;
+  }
+
+  private static byte[] seal(byte[] message) {
+    int trailer = message.length - TRAILER_BYTES;
     int sum = 0;
     for (int i = 0; i < trailer; i++) {
       sum += message[i];
@@ -87,12 +109,7 @@ final class Envelope {
     return message;
   }
 
-  private String now() {
-    long millis = System.currentTimeMillis();
-    if (millis != stampedMillis) {
-      stampedMillis = millis;
-      stamp = Timestamps.format(millis * 1000);
-    }
-    return stamp;
+  private static String now() {
+    return Timestamps.format(System.currentTimeMillis() * 1000);
   }
 }

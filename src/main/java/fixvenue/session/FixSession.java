@@ -92,7 +92,7 @@ public final class FixSession {
   public void send(FixWriter message) {
 
     int number = nextOutbound();
-    byte[] bytes = envelope.wrap(message.type(), number, message.body());
+    byte[] bytes = envelope.wrap(number, message);
     store.append(bytes);
     if (loggedOn && connection != null) {
       connection.deliver(number, bytes);

@@ -8,8 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -27,28 +26,25 @@ final class LogFiles {
   private static final Logger LOG = LoggerFactory.getLogger(LogFiles.class);
   private static final long PAUSE_MILLIS = 50;
   private static final long MOST_WAITING_BYTES = 32 << 20;
-  private static final int LINE_OVERHEAD_BYTES = 96;
+  private static final int LINE_OVERHEAD_BYTES = 16;
   private static final long FILE_BYTES = 64 << 20;
   private static final int OLD_FILES = 4;
 
   private final @Nullable Path folder;
   private final ScheduledExecutorService writer =
       Executors.newSingleThreadScheduledExecutor(Network.daemons("fix-log"));
-  private final LogText text = new LogText();
   private final Object writing = new Object();
-  private List<Line> waiting = new ArrayList<>();
+  private Map<String, LogLines> waiting = new HashMap<>();
+  private Map<String, Integer> lastSizes = Map.of();
   private long waitingBytes;
   private long dropped;
   private boolean failing;
-
-  /** {@code mark} says whether it is a message in, a message out or an event. */
-  record Line(String fileName, long wallMicros, String mark, String text) {}
 
   LogFiles(@Nullable Path folder) {
     this.folder = folder;
   }
 
-  synchronized void add(Line line) {
+  synchronized void add(String fileName, long wallMicros, byte kind, byte[] text) {
     if (folder == null || writer.isShutdown()) {
       return;
     }
@@ -56,8 +52,8 @@ final class LogFiles {
       var unused = writer.schedule(this::flush, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
     }
     if (waitingBytes < MOST_WAITING_BYTES) {
-      waiting.add(line);
-      waitingBytes += line.text().length() + LINE_OVERHEAD_BYTES;
+      waiting.computeIfAbsent(fileName, this::newLines).add(wallMicros, kind, text, text.length);
+      waitingBytes += text.length + LINE_OVERHEAD_BYTES;
     } else {
       dropped++;
     }
@@ -70,12 +66,20 @@ final class LogFiles {
     }
   }
 
-  private synchronized List<Line> take() {
+  /** A busy session is likely to log as much as it did last time. */
+  private LogLines newLines(String fileName) {
+    return new LogLines(lastSizes.getOrDefault(fileName, 0) * 5 / 4);
+  }
+
+  private synchronized Map<String, LogLines> take() {
     if (dropped > 0) {
       LOG.warn("The FIX logs fell behind, and {} lines were left out", dropped);
     }
-    List<Line> lines = waiting;
-    waiting = new ArrayList<>();
+    Map<String, LogLines> lines = waiting;
+    waiting = new HashMap<>();
+    lastSizes =
+        lines.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().size()));
     waitingBytes = 0;
     dropped = 0;
     return lines;
@@ -83,10 +87,8 @@ final class LogFiles {
 
   private void flush() {
     synchronized (writing) {
-      Map<String, List<Line>> byFile =
-          take().stream().collect(Collectors.groupingBy(Line::fileName));
       try {
-        for (Map.Entry<String, List<Line>> file : byFile.entrySet()) {
+        for (Map.Entry<String, LogLines> file : take().entrySet()) {
           append(requireNonNull(folder), file.getKey(), file.getValue());
         }
         failing = false;
@@ -99,7 +101,7 @@ final class LogFiles {
     }
   }
 
-  private void append(Path parent, String name, List<Line> lines) throws IOException {
+  private void append(Path parent, String name, LogLines lines) throws IOException {
     Path file = parent.resolve(name);
     if (!Files.exists(file)) {
       Files.createDirectories(parent);
@@ -113,7 +115,7 @@ final class LogFiles {
     }
     try (OutputStream out =
         Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-      text.write(lines, out);
+      LogText.write(lines, out);
     }
   }
 }

@@ -5,15 +5,13 @@ import fixvenue.fix.Timestamps;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * Renders log lines. SOH becomes a bar; a real bar, a backslash and whatever is not printable ASCII
  * become {@code \xNN}. No value can therefore pass for a field or a line.
  */
 final class LogText {
-  private static final int FLUSH_BYTES = 1 << 16;
+  private static final int BUFFER_BYTES = 1 << 16;
   private static final byte[] HEX = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
 
   /** What each byte is written as, or 0 if it must be escaped. */
@@ -26,48 +24,54 @@ final class LogText {
     PLAIN[FixMessage.SOH] = '|';
   }
 
-  private byte[] bytes = new byte[2 * FLUSH_BYTES];
+  private static final String[] MARKS = {" in  ", " out ", " --  "};
+
+  private final OutputStream out;
+  private byte[] bytes;
   private int size;
   private long stampedMillis;
-  private String stamp = "";
+  private int stampedKind = -1;
+  private byte[] opening = {};
 
-  void write(List<LogFiles.Line> lines, OutputStream out) throws IOException {
-    size = 0;
-    for (LogFiles.Line line : lines) {
-      if (line.wallMicros() / 1000 != stampedMillis) {
-        stampedMillis = line.wallMicros() / 1000;
-        stamp = Timestamps.format(line.wallMicros());
-      }
-      append(stamp);
-      append(line.mark());
-      append(line.text());
-      bytes[size++] = '\n';
-      if (size >= FLUSH_BYTES) {
-        out.write(bytes, 0, size);
-        size = 0;
-      }
-    }
-    out.write(bytes, 0, size);
+  private LogText(OutputStream out, int expectedBytes) {
+    this.out = out;
+    bytes = new byte[Math.min(BUFFER_BYTES, 2 * expectedBytes)];
   }
 
-  private void append(String text) {
-    int longest = size + 4 * text.length() + 1;
-    if (longest > bytes.length) {
-      bytes = Arrays.copyOf(bytes, longest);
+  static void write(LogLines lines, OutputStream out) throws IOException {
+    LogText text = new LogText(out, lines.size());
+    lines.read(text::line);
+    out.write(text.bytes, 0, text.size);
+  }
+
+  private void line(long wallMicros, byte kind, byte[] text, int from, int length)
+      throws IOException {
+    if (wallMicros / 1000 != stampedMillis || kind != stampedKind) {
+      stampedMillis = wallMicros / 1000;
+      stampedKind = kind;
+      opening = (Timestamps.format(wallMicros) + MARKS[kind]).getBytes(StandardCharsets.US_ASCII);
+    }
+    int longest = opening.length + 4 * length + 1;
+    if (size + longest > bytes.length) {
+      out.write(bytes, 0, size);
+      size = 0;
+      bytes = longest > bytes.length ? new byte[longest] : bytes;
     }
     byte[] to = bytes;
-    int at = size;
-    for (byte raw : text.getBytes(StandardCharsets.ISO_8859_1)) {
-      byte plain = PLAIN[raw & 0xFF];
+    System.arraycopy(opening, 0, to, size, opening.length);
+    int at = size + opening.length;
+    for (int i = from; i < from + length; i++) {
+      byte plain = PLAIN[text[i] & 0xFF];
       if (plain != 0) {
         to[at++] = plain;
       } else {
         to[at++] = '\\';
         to[at++] = 'x';
-        to[at++] = HEX[(raw >> 4) & 0xF];
-        to[at++] = HEX[raw & 0xF];
+        to[at++] = HEX[(text[i] >> 4) & 0xF];
+        to[at++] = HEX[text[i] & 0xF];
       }
     }
-    size = at;
+    to[at] = '\n';
+    size = at + 1;
   }
 }

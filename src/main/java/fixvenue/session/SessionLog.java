@@ -2,8 +2,7 @@ package fixvenue.session;
 
 import fixvenue.engine.Engine;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -11,17 +10,17 @@ import java.util.List;
 final class SessionLog {
   private static final int RECENT = 200;
   private static final int LONGEST_RECENT = 4096;
-  private static final int RECENT_BYTES = 128 << 10;
-
-  /** What a kept message costs beyond its text, roughly. */
-  private static final int OVERHEAD_BYTES = 96;
+  private static final int GENERATION_BYTES = 64 << 10;
 
   private final LogFiles files;
   private final RecentBudget budget;
   private final String fileName;
-  private final Deque<LoggedMessage> recent = new ArrayDeque<>();
+
+  /** When the newer fills up, the older is emptied and they change places. */
+  private LogLines newer = new LogLines(0);
+
+  private LogLines older = new LogLines(0);
   private long count;
-  private int recentBytes;
 
   /** {@code key} is a kind, a slash and a name that a peer may have chosen. */
   SessionLog(LogFiles files, RecentBudget budget, String key) {
@@ -36,26 +35,39 @@ final class SessionLog {
   }
 
   void received(Received message) {
-    record(message.wallMicros, true, message.loggable);
+    record(message.wallMicros, LogLines.IN, message.loggable.getBytes(StandardCharsets.ISO_8859_1));
   }
 
   void sent(long wallMicros, byte[] message) {
-    record(wallMicros, false, new String(message, StandardCharsets.ISO_8859_1));
+    record(wallMicros, LogLines.OUT, message);
   }
 
   void event(String text) {
-    files.add(new LogFiles.Line(fileName, Engine.wallMicros(), " --  ", text));
+    files.add(
+        fileName, Engine.wallMicros(), LogLines.EVENT, text.getBytes(StandardCharsets.ISO_8859_1));
   }
 
   List<LoggedMessage> recent() {
-    return List.copyOf(recent);
+    List<LoggedMessage> all = new ArrayList<>();
+    long first = count - older.count() - newer.count() + 1;
+    for (LogLines lines : List.of(older, newer)) {
+      lines.read(
+          (wallMicros, kind, bytes, from, length) ->
+              all.add(
+                  new LoggedMessage(
+                      first + all.size(),
+                      wallMicros,
+                      kind == LogLines.IN,
+                      new String(bytes, from, length, StandardCharsets.ISO_8859_1))));
+    }
+    return List.copyOf(all.subList(Math.max(0, all.size() - RECENT), all.size()));
   }
 
   /** Gives the bytes that this frees. */
   int forgetRecent() {
-    int freed = recentBytes;
-    recent.clear();
-    recentBytes = 0;
+    int freed = older.capacity() + newer.capacity();
+    older = new LogLines(0);
+    newer = new LogLines(0);
     return freed;
   }
 
@@ -64,16 +76,17 @@ final class SessionLog {
     return text.substring(0, Math.min(text.length(), 300)).replaceAll("[^ -~]", "?");
   }
 
-  private void record(long wallMicros, boolean inbound, String text) {
-    files.add(new LogFiles.Line(fileName, wallMicros, inbound ? " in  " : " out ", text));
-
-    String start = text.substring(0, Math.min(text.length(), LONGEST_RECENT));
-    recent.add(new LoggedMessage(++count, wallMicros, inbound, start));
-    int before = recentBytes;
-    recentBytes += start.length() + OVERHEAD_BYTES;
-    while (recent.size() > RECENT || recentBytes > RECENT_BYTES) {
-      recentBytes -= recent.removeFirst().text().length() + OVERHEAD_BYTES;
+  private void record(long wallMicros, byte kind, byte[] text) {
+    files.add(fileName, wallMicros, kind, text);
+    if (newer.count() == RECENT || newer.size() > GENERATION_BYTES) {
+      LogLines emptied = older;
+      emptied.clear();
+      older = newer;
+      newer = emptied;
     }
-    budget.charge(this, recentBytes - before);
+    int before = newer.capacity();
+    newer.add(wallMicros, kind, text, Math.min(text.length, LONGEST_RECENT));
+    count++;
+    budget.charge(this, newer.capacity() - before);
   }
 }

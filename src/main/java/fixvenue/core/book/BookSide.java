@@ -24,6 +24,12 @@ public final class BookSide {
   private final PegIndex pegs;
   private Instrument instrument;
   private int undisplayed;
+
+  /**
+   * Entries in the indexes that upkeep reads, counted here so that a plain book never visits them.
+   */
+  private int waiting;
+
   private long quote = Prices.NONE;
 
   BookSide(Side side, Instrument instrument) {
@@ -49,7 +55,11 @@ public final class BookSide {
 
   /** Whether every order is displayed where it is ranked, with nothing to wait for. */
   public boolean isPlain() {
-    return undisplayed == 0 && watchlist.isEmpty() && !pegs.anyParked();
+    return undisplayed == 0 && waiting == 0;
+  }
+
+  public boolean anyDiscretion() {
+    return waiting > 0 && watchlist.anyDiscretion();
   }
 
   /** The best ranked price in a tier. */
@@ -161,8 +171,14 @@ public final class BookSide {
       undisplayed -= tier == Tier.DISPLAYED ? 0 : 1;
       displayChanged(order);
     } else if (order.instructions.type().isPeg()) {
-      pegs.unpark(order);
+      waiting -= pegs.unpark(order) ? 1 : 0;
     }
+  }
+
+  /** M1: keeps an open peg that has no price. */
+  void park(Order order) {
+    pegs.park(order);
+    waiting++;
   }
 
   void show(Order order, int shown) {
@@ -175,13 +191,18 @@ public final class BookSide {
 
   /** The indexes read the order's fields, so a change to those goes between these two calls. */
   void unindex(Order order) {
-    watchlist.update(order, false);
-    pegs.update(order, false);
+    waiting -= update(order, false);
   }
 
   void index(Order order) {
-    watchlist.update(order, true);
-    pegs.update(order, true);
+    waiting += update(order, true);
+  }
+
+  private int update(Order order, boolean present) {
+    if (order.instructions.type().isPeg()) {
+      pegs.update(order, present);
+    }
+    return Watchlist.concerns(order) ? watchlist.update(order, present) : 0;
   }
 
   private void displayChanged(Order order) {

@@ -84,7 +84,7 @@ public final class Ledger {
   public void park(Order order, Cause cause) {
     lift(order);
     order.ranked = Prices.NONE;
-    order.own().pegs().park(order);
+    order.own().park(order);
     note(order, cause);
   }
 

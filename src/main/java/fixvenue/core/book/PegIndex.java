@@ -16,7 +16,6 @@ import java.util.Set;
 public final class PegIndex {
   private final Side side;
   private final Map<OrderType, Group> groups = new EnumMap<>(OrderType.class);
-  private int parked;
 
   PegIndex(Side side) {
     this.side = side;
@@ -39,24 +38,18 @@ public final class PegIndex {
     }
   }
 
-  boolean anyParked() {
-    return parked > 0;
-  }
-
-  /** Keeps an open peg that has no price. */
   void park(Order order) {
-    parked += group(order.instructions.type()).parked.add(order) ? 1 : 0;
+    group(order.instructions.type()).parked.add(order);
   }
 
-  void unpark(Order order) {
-    parked -= group(order.instructions.type()).parked.remove(order) ? 1 : 0;
+  /** Returns whether it was parked. */
+  boolean unpark(Order order) {
+    return group(order.instructions.type()).parked.remove(order);
   }
 
   void update(Order order, boolean present) {
-    if (order.instructions.type().isPeg()) {
-      Group group = group(order.instructions.type());
-      (order.ranked == order.limit ? group.capped : group.following).update(order, present);
-    }
+    Group group = group(order.instructions.type());
+    (order.ranked == order.limit ? group.capped : group.following).update(order, present);
   }
 
   private Group group(OrderType type) {

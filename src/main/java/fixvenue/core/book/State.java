@@ -97,7 +97,7 @@ public final class State {
       if (state.resting()) {
         side.add(order);
       } else if (order.leaves > 0 && order.instructions.type().isPeg()) {
-        side.pegs().park(order);
+        side.park(order);
       }
     }
     orders.leavesChanged(order, leavesBefore);

@@ -47,7 +47,7 @@ public final class Watchlist {
     }
   }
 
-  public boolean anyDiscretion() {
+  boolean anyDiscretion() {
     return !discretionary.isEmpty();
   }
 
@@ -56,24 +56,29 @@ public final class Watchlist {
     return recyclable;
   }
 
-  /** Whether no order waits on the book's upkeep. RECYCLE waits on away quotes alone. */
-  boolean isEmpty() {
-    return sliding.isEmpty()
-        && slidingShorts.isEmpty()
-        && exposedShorts.isEmpty()
-        && discretionary.isEmpty();
+  /** Whether an order might be in any of the indexes. Most are in none. */
+  static boolean concerns(Order order) {
+    return order.target != Prices.NONE
+        || order.marking == Marking.SHORT
+        || order.instructions.discretion() > 0
+        || order.instructions.recycle() != Recycle.NEVER;
   }
 
-  void update(Order order, boolean present) {
+  /** Returns how many of upkeep's indexes that changed. RECYCLE waits on away quotes alone. */
+  int update(Order order, boolean present) {
+    int changed = 0;
     boolean isShort = order.marking == Marking.SHORT;
     if (order.target != Prices.NONE && order.display != Prices.NONE) {
       (isShort ? slidingShorts : sliding).update(order, present);
+      changed++;
     }
     if (isShort && !order.exceptedFromPriceTest()) {
       exposedShorts.update(order, present);
+      changed++;
     }
     if (order.instructions.discretion() > 0) {
       discretionary.update(order, present);
+      changed++;
     }
     if (order.instructions.recycle() != Recycle.NEVER) {
       if (present) {
@@ -82,5 +87,6 @@ public final class Watchlist {
         recyclable.remove(order);
       }
     }
+    return changed;
   }
 }

@@ -102,7 +102,7 @@ public final class Check {
 
   private void takeThrough(long limit, long reach, Scope scope) {
     walk(reach, scope, reach == limit ? Reason.TRADED : Reason.TRADED_WITH_DISCRETION);
-    if (scope == Scope.EVERYTHING && !taker.resting() && contra.watchlist().anyDiscretion()) {
+    if (scope == Scope.EVERYTHING && !taker.resting() && contra.anyDiscretion()) {
       takeDiscretion(limit, reach);
     }
   }

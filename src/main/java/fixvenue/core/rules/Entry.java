@@ -40,7 +40,7 @@ public final class Entry {
         && !instructions.immediate()
         && !instructions.handling().isDirected()
         && instructions.discretion() == 0
-        && !contra.watchlist().anyDiscretion();
+        && !contra.anyDiscretion();
   }
 
   /** Starts a check of the book that the caller drives and finishes. */
