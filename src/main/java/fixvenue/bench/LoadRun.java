@@ -66,8 +66,8 @@ public final class LoadRun {
   }
 
   private void logOn(Selector selector) throws IOException {
-    for (int session = 1; session <= load.sessions(); session++) {
-      Wire wire = new Wire(load, load.sender() + session);
+    for (int session = 0; session < load.sessions(); session++) {
+      Wire wire = new Wire(load, session);
       wires.add(wire);
       wire.channel.register(selector, SelectionKey.OP_READ, wire);
       FixWriter logon = new FixWriter("A").number(98, 0).number(108, 60).flag(141, true);
@@ -104,7 +104,7 @@ public final class LoadRun {
       int session = (int) (number % wires.size());
       Kind kind = requests.nextKind(session);
       tally.sent(kind, due, due >= measuredFrom);
-      wires.get(session).add(requests.request(kind, session, number));
+      wires.get(session).add(requests.request(kind, session, number / wires.size()));
       if (now >= nextProgress) {
         everySecond.accept(tally);
         nextProgress += SECOND;

@@ -133,9 +133,9 @@ final class Replies implements Runnable {
       if (type == '8' && execType == '8') {
         tally.rejected(text(wire));
       }
-      tally.answered(number, now);
+      tally.answered(wire.numberInRun(number), now);
     } else if (number >= 0 && type == '8' && execType == '2') {
-      tally.filled(number, now);
+      tally.filled(wire.numberInRun(number), now);
     } else if (type == 'A') {
       loggedOn.incrementAndGet();
     } else if (type == '1') {

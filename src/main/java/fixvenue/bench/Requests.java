@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** The seeded flow of requests. A request's ClOrdID is the run's prefix and its number. */
+/** The seeded flow of requests. A ClOrdID is the run's prefix and a count within the session. */
 final class Requests {
   private static final int PRICE_LEVELS = 10;
 

@@ -22,14 +22,17 @@ final class Wire implements AutoCloseable {
   final byte[] received = new byte[1 << 17];
   final ByteBuffer inbound = ByteBuffer.wrap(received);
   final SocketChannel channel;
+  private final int session;
+  private final int sessions;
   private final String parties;
   private final StringBuilder unsent = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
   private long sequence;
-  private long stampedAt;
-  private String stamp = "";
 
-  Wire(Load load, String sender) throws IOException {
+  Wire(Load load, int session) throws IOException {
+    this.session = session;
+    sessions = load.sessions();
+    String sender = load.sender() + (session + 1);
     parties = "" + SOH + "49=" + sender + SOH + "56=" + load.target() + SOH + "34=";
     channel = SocketChannel.open();
     try {
@@ -46,13 +49,14 @@ final class Wire implements AutoCloseable {
     channel.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
   }
 
+  /** The number in the whole run of this session's request: the sessions take turns. */
+  long numberInRun(long count) {
+    return count * sessions + session;
+  }
+
   /** Adds a message to what the next flush sends. */
   synchronized void add(FixWriter message) {
-    long now = System.currentTimeMillis();
-    if (now != stampedAt) {
-      stampedAt = now;
-      stamp = Timestamps.format(now * MILLI);
-    }
+    String stamp = Timestamps.format(System.currentTimeMillis() * MILLI);
     body.setLength(0);
     body.append("35=")
         .append(message.type())

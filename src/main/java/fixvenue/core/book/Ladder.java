@@ -14,6 +14,7 @@ final class Ladder {
   private long[] ranks = new long[0];
   private OrderQueue[] queues = new OrderQueue[0];
   private int size;
+  private long best = Prices.NONE;
 
   Ladder(Side side) {
     this.side = side;
@@ -29,7 +30,7 @@ final class Ladder {
   }
 
   long best() {
-    return size == 0 ? Prices.NONE : queues[size - 1].price;
+    return best;
   }
 
   /** The best price that is worse than {@code price}. */
@@ -61,6 +62,7 @@ final class Ladder {
       size--;
       System.arraycopy(ranks, index + 1, ranks, index, size - index);
       System.arraycopy(queues, index + 1, queues, index, size - index);
+      best = size == 0 ? Prices.NONE : Math.abs(ranks[size - 1]);
     }
   }
 
@@ -93,12 +95,10 @@ final class Ladder {
     ranks[index] = side.rank(price);
     queues[index] = new OrderQueue(price);
     size++;
+    best = side.better(best, price);
   }
 
   private int search(long price) {
-    long rank = side.rank(price);
-    return size > 0 && ranks[size - 1] == rank
-        ? size - 1
-        : Arrays.binarySearch(ranks, 0, size, rank);
+    return price == best ? size - 1 : Arrays.binarySearch(ranks, 0, size, side.rank(price));
   }
 }
