@@ -19,6 +19,7 @@ final class Decoder {
   private final List<List<String>> lines;
   private final @Nullable StoredRecord[] records;
   private int depth;
+  private long recordsRead;
 
   /** Reads one stored value. */
   interface Reader {
@@ -45,7 +46,12 @@ final class Decoder {
     return type.cast(value);
   }
 
+  long recordsRead() {
+    return recordsRead;
+  }
+
   private Object record(Input in) {
+    recordsRead++;
     int number = in.integer();
     int line = Math.abs(number) - 1;
     StoredRecord stored = records[line];

@@ -1,6 +1,7 @@
 package fixvenue.journal;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link Output} wrote, and never beyond its limit. */
@@ -64,6 +65,21 @@ final class Input {
         | (bytes[at + 1] & 0xFF) << 16
         | (bytes[at + 2] & 0xFF) << 8
         | (bytes[at + 3] & 0xFF);
+  }
+
+  /** Reads past these bytes, if they come next. */
+  boolean skipIfNext(byte[] expected) {
+    int end = position + expected.length;
+    if (end > limit || !Arrays.equals(bytes, position, end, expected, 0, expected.length)) {
+      return false;
+    }
+    position = end;
+    return true;
+  }
+
+  /** What has been read since a position. */
+  byte[] since(int start) {
+    return Arrays.copyOfRange(bytes, start, position);
   }
 
   void skip(int length) {

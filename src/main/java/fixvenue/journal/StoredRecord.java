@@ -24,10 +24,12 @@ final class StoredRecord {
   private final Decoder.Reader[] readers;
   private final int[] slots;
   private final @Nullable Object[] defaults;
-  private @Nullable Object[] lastArguments = {};
+  private final Decoder decoder;
+  private byte @Nullable [] lastBytes;
   private @Nullable Object last;
 
   StoredRecord(@Nullable Class<?> type, List<String> stored, Decoder decoder) {
+    this.decoder = decoder;
     List<RecordComponent> components = type == null ? List.of() : components(type);
     List<String> names = components.stream().map(RecordComponent::getName).toList();
     constructor = type == null ? null : constructor(type);
@@ -49,7 +51,19 @@ final class StoredRecord {
     return requireNonNull(last, "a record repeats one that was never written");
   }
 
+  /** A record that has no other inside it is all in its bytes, and most repeat the one before. */
   Object read(Input in) {
+    if (lastBytes != null && in.skipIfNext(lastBytes)) {
+      return last();
+    }
+    int start = in.position();
+    long recordsBefore = decoder.recordsRead();
+    Object record = decode(in);
+    lastBytes = decoder.recordsRead() == recordsBefore ? in.since(start) : null;
+    return record;
+  }
+
+  private Object decode(Input in) {
     long present = 0;
     for (int bit = 0; bit < slots.length; bit += 8) {
       present |= (long) in.unsignedByte() << bit;
@@ -62,23 +76,8 @@ final class StoredRecord {
         arguments[slots[i]] = value;
       }
     }
-    if (last == null || !sameAsLast(arguments)) {
-      last = constructor == null ? RETIRED : create(constructor, arguments);
-      lastArguments = arguments;
-    }
+    last = constructor == null ? RETIRED : create(constructor, arguments);
     return last;
-  }
-
-  /** Equal neighbours, such as a member's owner and instructions, share one object. */
-  private boolean sameAsLast(@Nullable Object[] arguments) {
-    for (int i = 0; i < arguments.length; i++) {
-      Object value = arguments[i];
-      if (value != lastArguments[i]
-          && !(value instanceof Number && value.equals(lastArguments[i]))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static @Nullable Object fallback(RecordComponent component) {
