@@ -63,7 +63,7 @@ public final class Export {
       Command.NewOrder asked = command instanceof Command.NewOrder order ? order : null;
       arrivals.put(event.cause().number(), new Arrival(time, rejected.request().clOrdId(), asked));
       latest.put(event.cause().number(), event);
-    } else if (event instanceof Event.OrderEvent changed) {
+    } else if (event instanceof Event.OrderEvent changed && !(event instanceof Event.ChildClosed)) {
       OrderState order = changed.order();
       arrivals.putIfAbsent(order.id(), new Arrival(time, order.clOrdId(), null));
       latest.put(order.id(), event);

@@ -132,7 +132,7 @@ class OrderApiTest extends SharedVenue {
     JsonNode life = API.get("explain/buy-1?session=MAKER");
     assertThat(rows(life.get("steps"), "rule")).contains("R10");
     assertThat(rows(life.get("children"), "venue", "filled")).containsExactly("ARCA 100");
-    assertThat(API.call("GET", "explain/buy-2", "").status()).isEqualTo(404);
+    assertThat(API.call("GET", "explain/never-sent", "").status()).isEqualTo(404);
   }
 
   @Test

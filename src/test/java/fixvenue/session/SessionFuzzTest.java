@@ -41,7 +41,8 @@ class SessionFuzzTest {
       }
       bystander.expectNothing();
       assertThat(rig.bids()).hasSize(400);
-      assertThat(warnings.lines()).isEmpty();
+      // The largest int is among the values, and using up its numbers does end a session.
+      assertThat(warnings.lines()).allMatch(line -> line.contains("MsgSeqNum can go no higher"));
     }
   }
 

@@ -51,7 +51,7 @@ public enum Reason {
   TRADED_WITH_DISCRETION(Rule.M2, 'A', "traded at {price}, using discretion"),
   TRADED_AWAY(Rule.R1, 'A', "filled at {price} on {detail}"),
 
-  BOOKED(Rule.S1, 'A', "ranked and displayed at {ranked}"),
+  BOOKED(Rule.S1, 'A', "ranked and displayed at {ranked}, with no need to slide"),
   BOOKED_AS_ISO(
       Rule.O4,
       'A',
