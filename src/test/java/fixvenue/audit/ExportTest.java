@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
+import fixvenue.core.order.Instructions;
 import fixvenue.core.order.Reason;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,21 @@ class ExportTest {
         .containsExactly(
             "\"BROKER\",\"'=b\",\"ABC\",buy,80,10.02,removed,,0.20,corrected,X1",
             "\"MAKER\",\"s\",\"ABC\",sell,80,10.02,added,,-0.192,corrected,X1");
+  }
+
+  @Test
+  void aRoutedOrdersLastWordIsItsFillAndNotItsChildsEnd() {
+    Sample day =
+        new Sample()
+            .send(
+                Sample.quote("INET", "9.90", "10.01"),
+                order("BROKER b buy 100 10.01", Instructions.builder()))
+            .answer(100);
+
+    assertThat(new Export(day).orders())
+        .singleElement()
+        .asString()
+        .endsWith("R1,\"filled at 10.01 on INET\"");
   }
 
   @Test
