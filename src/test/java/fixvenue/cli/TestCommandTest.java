@@ -80,7 +80,7 @@ class TestCommandTest {
             script + ":11: A < new other",
             "[2/2] " + script,
             "1 passed, 1 failed")
-        .containsPattern("S1 +NMS price sliding +1 +0 +0\n")
+        .containsPattern("S1 +Booking and NMS price sliding +1 +0 +0\n")
         .containsPattern("S2 .* no script\n");
     Element suites = parse(xml);
     assertThat(List.of(suites.getAttribute("tests"), suites.getAttribute("failures")))
