@@ -1,19 +1,15 @@
 package fixvenue.session;
 
 import fixvenue.fix.FixVersion;
-import fixvenue.fix.Tags;
+import fixvenue.fix.PlainMessages;
 import java.io.IOException;
 import java.util.Calendar;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 import quickfix.Application;
 import quickfix.ConfigError;
 import quickfix.DefaultSessionFactory;
-import quickfix.Group;
 import quickfix.Initiator;
 import quickfix.Log;
-import quickfix.Message;
-import quickfix.MessageFactory;
 import quickfix.MessageStore;
 import quickfix.Session;
 import quickfix.SessionFactory;
@@ -52,7 +48,11 @@ final class QuickFix {
     try {
       Session session =
           new DefaultSessionFactory(
-                  application, any -> store, any -> log, new Messages(), (any, all) -> new Always())
+                  application,
+                  any -> store,
+                  any -> log,
+                  new PlainMessages(),
+                  (any, all) -> new Always())
               .create(id, settings);
       session.close();
       log.started = true;
@@ -76,20 +76,6 @@ final class QuickFix {
     @Override
     public boolean isSessionTime() {
       return true;
-    }
-  }
-
-  private static final class Messages implements MessageFactory {
-    @Override
-    public Message create(String beginString, String type) {
-      Message message = new Message();
-      message.getHeader().setString(Tags.MSG_TYPE, type);
-      return message;
-    }
-
-    @Override
-    public @Nullable Group create(String beginString, String type, int countTag) {
-      return null;
     }
   }
 

@@ -3,6 +3,7 @@ package fixvenue.simulator;
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.FixVersion;
 import fixvenue.fix.FixWriter;
+import fixvenue.fix.PlainMessages;
 import fixvenue.fix.Tags;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,12 +1,11 @@
-package fixvenue.simulator;
+package fixvenue.fix;
 
-import fixvenue.fix.Tags;
 import quickfix.Group;
 import quickfix.Message;
 import quickfix.MessageFactory;
 
 /** Makes untyped messages. QuickFIX/J's own factory searches the class path for every version. */
-final class PlainMessages implements MessageFactory {
+public final class PlainMessages implements MessageFactory {
   @Override
   public Message create(String beginString, String type) {
     Message message = new Message();
