@@ -70,6 +70,7 @@ class ArchitectureTest {
             "java.util.function",
             "java.util.regex",
             "java.util.stream",
+            "org.agrona.collections",
             "org.jspecify..",
             "")
         .check(PRODUCT);

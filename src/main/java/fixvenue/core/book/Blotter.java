@@ -7,9 +7,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One session's ClOrdIDs for the trading day. */
 public final class Blotter {
+  final String session;
   ClOrdIds orders = new ClOrdIds();
   final Map<String, Event.Rejected> rejections = new HashMap<>();
   int open;
+
+  Blotter(String session) {
+    this.session = session;
+  }
+
+  /** Gives an order one more ClOrdID. */
+  void alias(String clOrdId, Order order) {
+    orders.add(clOrdId, order);
+    order.aliased = true;
+  }
 
   /** The order that a ClOrdID entered, replaced or asked to cancel. */
   public @Nullable Order find(String clOrdId) {

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class BookSide {
   private static final long STALE = -1;
 
-  private final Side side;
+  final Side side;
+  final Listing listing;
+  final String symbol;
+  private final BookSide contra;
 
   private final Ladder displayed;
   private final Ladder slid;
@@ -32,9 +35,25 @@ public final class BookSide {
 
   private long quote = Prices.NONE;
 
-  BookSide(Side side, Instrument instrument) {
-    this.side = side;
+  // Copies, so that a plain order in a symbol that is not in the cache reads few objects.
+  private long awayBest;
+  private long awayProtected;
+  private int roundLot;
+
+  /** The rank, on this side, of the best protected away quote of the other. */
+  private long awayRank = Long.MAX_VALUE;
+
+  /** The bids, which make the offers that face them. */
+  BookSide(Listing listing, Instrument instrument) {
+    this(listing, instrument, null);
+  }
+
+  private BookSide(Listing listing, Instrument instrument, @Nullable BookSide bids) {
+    this.listing = listing;
+    symbol = instrument.symbol();
+    side = bids == null ? Side.BUY : Side.SELL;
     this.instrument = instrument;
+    roundLot = instrument.roundLot();
     displayed = new Ladder(side);
     slid = new Ladder(side);
     hidden = new Ladder(side);
@@ -43,6 +62,7 @@ public final class BookSide {
     ladders = new Ladder[] {displayed, slid, hidden, pegged, midpoint};
     watchlist = new Watchlist(side);
     pegs = new PegIndex(side);
+    contra = bids == null ? new BookSide(listing, instrument, this) : bids;
   }
 
   public Watchlist watchlist() {
@@ -56,6 +76,15 @@ public final class BookSide {
   /** Whether every order is displayed where it is ranked, with nothing to wait for. */
   public boolean isPlain() {
     return undisplayed == 0 && waiting == 0;
+  }
+
+  /** Whether an order of this side at this price reaches nothing, here or away. */
+  public boolean isClear(long price) {
+    long rank = side.rank(price);
+    return rank < awayRank
+        && rank < -contra.displayed.bestRank()
+        && (contra.isPlain()
+            || (!side.reaches(price, contra.bestRanked()) && !contra.anyDiscretion()));
   }
 
   public boolean anyDiscretion() {
@@ -113,18 +142,22 @@ public final class BookSide {
   /** Q2: the price of our own quote. */
   public long quote() {
     if (quote == STALE) {
-      boolean topIsRoundLot =
-          slid.size() == 0
-              && displayed.size() > 0
-              && displayed.at(0).shown >= instrument.roundLot();
-      quote = topIsRoundLot ? displayed.best() : quoteWithSize().price();
+      boolean isTop =
+          (undisplayed == 0 || slid.size() == 0)
+              && (displayed.size() == 0 || displayed.at(0).shown >= roundLot);
+      quote = isTop ? displayed.best() : quoteWithSize().price();
     }
     return quote;
   }
 
+  /** Q3: the best protected away quote on this side. */
+  public long awayProtected() {
+    return awayProtected;
+  }
+
   /** Q2: our own quote. */
   public Level quoteWithSize() {
-    return Level.quote(depth(Integer.MAX_VALUE, instrument.roundLot()), instrument.roundLot());
+    return Level.quote(depth(Integer.MAX_VALUE, roundLot), roundLot);
   }
 
   /** Displayed size by display price, best first, until either bound is met. */
@@ -149,8 +182,29 @@ public final class BookSide {
     return levels;
   }
 
+  BookSide contra() {
+    return contra;
+  }
+
+  /** Whether it is plain, and no away quote has crossed it (S7). */
+  boolean isAtRest() {
+    return isPlain() && displayed.bestRank() <= awayRank;
+  }
+
+  long nationalBest() {
+    return side.better(quote(), awayBest);
+  }
+
+  void follow(AwayMarket away) {
+    awayBest = away.best(side);
+    awayProtected = away.bestProtected(side);
+    long facing = away.bestProtected(side.contra());
+    awayRank = facing == Prices.NONE ? Long.MAX_VALUE : side.rank(facing);
+  }
+
   void redefine(Instrument changed) {
     instrument = changed;
+    roundLot = changed.roundLot();
     quote = STALE;
   }
 
@@ -208,6 +262,7 @@ public final class BookSide {
   private void displayChanged(Order order) {
     if (quote == Prices.NONE || side.reaches(order.display, quote)) {
       quote = STALE;
+      listing.quotesMayHaveChanged();
     }
   }
 
@@ -219,12 +274,11 @@ public final class BookSide {
   }
 
   private Ladder ladder(Tier tier) {
-    return switch (tier) {
-      case DISPLAYED -> displayed;
-      case SLID -> slid;
-      case HIDDEN -> hidden;
-      case PEG -> pegged;
-      case MIDPOINT -> midpoint;
-    };
+    if (tier == Tier.DISPLAYED) {
+      return displayed;
+    }
+    return tier == Tier.SLID
+        ? slid
+        : tier == Tier.HIDDEN ? hidden : tier == Tier.PEG ? pegged : midpoint;
   }
 }

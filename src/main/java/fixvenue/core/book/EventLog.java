@@ -5,14 +5,13 @@ import fixvenue.core.market.Quotes;
 import fixvenue.core.message.Cause;
 import fixvenue.core.message.Event;
 import fixvenue.core.order.Reason;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The events of the command in hand. It numbers them and stamps them with business time. */
 public final class EventLog {
   private final State state;
-  private List<Event> events = new ArrayList<>();
+  private Events events = new Events();
   private long now;
 
   public EventLog(State state) {
@@ -21,7 +20,7 @@ public final class EventLog {
 
   /** Starts a command, and returns the list that its events will fill. */
   public List<Event> begin() {
-    events = new ArrayList<>(4);
+    events = new Events();
     now = state.time;
     return events;
   }
@@ -55,7 +54,7 @@ public final class EventLog {
 
   /** Emits an event that changes no order, and applies it. */
   public void emit(Event event) {
-    events.add(event);
+    events.append(event);
     state.follow(event);
   }
 
@@ -66,8 +65,13 @@ public final class EventLog {
 
   /** Emits the event of an order that has just been changed. */
   void emit(Order order, Event.OrderEvent event) {
-    events.add(event);
+    events.append(event);
     state.follow(order, event);
+  }
+
+  /** Emits an order's event that has nothing left to follow. */
+  void append(Event.OrderEvent event) {
+    events.append(event);
   }
 
   Event last() {
@@ -76,7 +80,7 @@ public final class EventLog {
 
   /** Takes back the events from {@code number} on. */
   void retract(long number) {
-    events.subList(events.size() - (int) (nextNumber() - number), events.size()).clear();
+    events.removeLast((int) (nextNumber() - number));
     state.number = number - 1;
   }
 }

@@ -10,11 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One tier's queues, sorted by price with the best last, where changes move the fewest. */
 final class Ladder {
+  /** Below that of any price, and safe to negate. */
+  private static final long NO_RANK = Long.MIN_VALUE / 2;
+
   private final Side side;
   private long[] ranks = new long[0];
   private OrderQueue[] queues = new OrderQueue[0];
+
+  /** By its price in cents, the queue last added to: most orders join one, and need no search. */
+  private @Nullable OrderQueue[] recent = new OrderQueue[0];
+
   private int size;
   private long best = Prices.NONE;
+  private long bestRank = NO_RANK;
 
   Ladder(Side side) {
     this.side = side;
@@ -33,6 +41,10 @@ final class Ladder {
     return best;
   }
 
+  long bestRank() {
+    return bestRank;
+  }
+
   /** The best price that is worse than {@code price}. */
   long after(long price) {
     int found = search(price);
@@ -46,12 +58,14 @@ final class Ladder {
   }
 
   void add(Order order) {
-    int index = search(order.ranked);
-    if (index < 0) {
-      index = ~index;
-      open(index, order.ranked);
+    long price = order.ranked;
+    OrderQueue queue = size == 0 ? null : recent[slot(price)];
+    if (queue == null || queue.price != price || queue.head == null) {
+      int index = search(price);
+      queue = index < 0 ? open(~index, price) : queues[index];
+      recent[slot(price)] = queue;
     }
-    queues[index].add(order);
+    queue.add(order);
   }
 
   void remove(Order order) {
@@ -62,7 +76,7 @@ final class Ladder {
       size--;
       System.arraycopy(ranks, index + 1, ranks, index, size - index);
       System.arraycopy(queues, index + 1, queues, index, size - index);
-      best = size == 0 ? Prices.NONE : Math.abs(ranks[size - 1]);
+      findBest();
     }
   }
 
@@ -85,20 +99,42 @@ final class Ladder {
     }
   }
 
-  private void open(int index, long price) {
+  private int slot(long price) {
+    return (int) (price / Prices.CENT) & (recent.length - 1);
+  }
+
+  private OrderQueue open(int index, long price) {
     if (size == ranks.length) {
       ranks = Arrays.copyOf(ranks, Math.max(4, 2 * size));
       queues = Arrays.copyOf(queues, ranks.length);
+      recent = new OrderQueue[ranks.length];
     }
     System.arraycopy(ranks, index, ranks, index + 1, size - index);
     System.arraycopy(queues, index, queues, index + 1, size - index);
     ranks[index] = side.rank(price);
     queues[index] = new OrderQueue(price);
     size++;
-    best = side.better(best, price);
+    findBest();
+    return queues[index];
   }
 
+  private void findBest() {
+    bestRank = size == 0 ? NO_RANK : ranks[size - 1];
+    best = size == 0 ? Prices.NONE : Math.abs(bestRank);
+  }
+
+  /** The index of a price, or the complement of where it would be. */
   private int search(long price) {
-    return price == best ? size - 1 : Arrays.binarySearch(ranks, 0, size, side.rank(price));
+    long rank = side.rank(price);
+    if (rank >= bestRank) {
+      return rank == bestRank ? size - 1 : ~size;
+    }
+    // Halving by arithmetic, since a processor cannot guess which half it will be.
+    int low = 0;
+    for (int span = size; span > 1; span -= span >> 1) {
+      int half = span >> 1;
+      low += half & (int) ((ranks[low + half - 1] - rank) >> 63);
+    }
+    return ranks[low] == rank ? low : ~low;
   }
 }

@@ -11,6 +11,7 @@ import fixvenue.core.message.Event;
 import fixvenue.core.order.Child;
 import fixvenue.core.order.Fill;
 import fixvenue.core.order.Liquidity;
+import fixvenue.core.order.OrderState;
 import fixvenue.core.order.Reason;
 import fixvenue.core.order.Request;
 import fixvenue.core.order.Route;
@@ -34,15 +35,19 @@ public final class Ledger {
   public Order accept(Command.NewOrder entry, Listing listing, Blotter blotter) {
     Cause cause = log.cause(Reason.ACCEPTED, listing);
     OrderRegister orders = state.orders();
-    Order order = new Order(cause.number(), entry, listing, blotter);
+    Order order = Order.entered(cause.number(), entry, listing, blotter);
     orders.add(order);
-    orders.leavesChanged(order, 0);
-    log.emit(order, new Event.Accepted(cause, order.state()));
+    orders.opened(order);
+    OrderState after = order.state();
+    log.append(new Event.Accepted(cause, after));
     return order;
   }
 
   /** If all that befell a new order is a cancel for this reason, unsays it and its acceptance. */
   public @Nullable Event withdrawIfOnly(Order order, Reason reason) {
+    if (order.leaves > 0) {
+      return null;
+    }
     Event last = log.last();
     if (last.cause().number() != order.id + 1 || last.cause().reason() != reason) {
       return null;
@@ -71,7 +76,8 @@ public final class Ledger {
     order.target = target;
     order.timestamp = cause.number();
     side.add(order);
-    log.emit(order, new Event.Booked(cause, order.state(), notice));
+    OrderState after = order.state();
+    log.append(new Event.Booked(cause, after, notice));
   }
 
   /** Takes an order off the book, to arrive again in the same command. */
@@ -104,7 +110,7 @@ public final class Ledger {
 
   /** Gives an order its child's fill. */
   public void fillAway(Order order, String venue, long price, int size) {
-    Cause cause = log.cause(Reason.TRADED_AWAY, order.listing.quotes(), price, venue);
+    Cause cause = log.cause(Reason.TRADED_AWAY, order.listing().quotes(), price, venue);
     fill(order, cause.number(), size, Liquidity.ROUTED, cause);
   }
 
@@ -134,7 +140,9 @@ public final class Ledger {
     if (order.route != null) {
       order.route = order.route.withEnding(null, null);
     }
-    log.emit(order, new Event.Cancelled(cause, order.state(), request, size));
+    state.cancelled(order, request);
+    OrderState after = order.state();
+    log.append(new Event.Cancelled(cause, after, request, size));
   }
 
   public void cancel(Order order, Reason reason, Quotes quotes, long price) {
@@ -211,7 +219,7 @@ public final class Ledger {
     reduce(order, size);
     order.filled += size;
     order.notional += cause.price() * size;
-    long fee = state.rulebook().fees(order.listing.instrument().assetClass()).of(liquidity, size);
+    long fee = state.rulebook().fees(order.listing().instrument().assetClass()).of(liquidity, size);
     Fill fill =
         new Fill(
             cause.number(),
@@ -224,7 +232,9 @@ public final class Ledger {
             cause.detail(),
             fee,
             cause.number());
-    log.emit(order, new Event.Filled(cause, order.state(), fill));
+    state.filled(order, fill);
+    OrderState after = order.state();
+    log.append(new Event.Filled(cause, after, fill));
   }
 
   /** Takes shares from the open quantity, reserve first. */
@@ -234,10 +244,12 @@ public final class Ledger {
     order.leaves -= size;
     if (order.leaves == 0) {
       lift(order);
+      if (before > 0) {
+        state.orders().closed(order);
+      }
     } else if (order.shown > order.leaves) {
       order.own().show(order, order.leaves);
     }
-    state.orders().leavesChanged(order, before);
   }
 
   private void remember(Order order) {

@@ -1,6 +1,7 @@
 package fixvenue.core.book;
 
 import fixvenue.core.market.AssetClass;
+import fixvenue.core.market.AwayBook;
 import fixvenue.core.market.Instrument;
 import fixvenue.core.market.InstrumentState;
 import fixvenue.core.market.Phase;
@@ -17,17 +18,20 @@ public final class Listing {
   private final AwayMarket away;
   private final @Nullable Series series;
   private Instrument instrument;
+  private Ticks ticks;
   private boolean halted;
   private int restrictedDays;
   private long lastTrade;
   private Phase phase;
   private Quotes quotes;
+  private boolean quotesStale = true;
 
   Listing(Instrument instrument, AwayVenues venues, Phase phase) {
     this.instrument = instrument;
+    ticks = instrument.ticks();
     this.phase = phase;
-    bids = new BookSide(Side.BUY, instrument);
-    asks = new BookSide(Side.SELL, instrument);
+    bids = new BookSide(this, instrument);
+    asks = bids.contra();
     away = new AwayMarket(venues);
     series =
         instrument.assetClass() == AssetClass.OPTION ? Series.parse(instrument.symbol()) : null;
@@ -43,7 +47,7 @@ public final class Listing {
   }
 
   public Ticks ticks() {
-    return instrument.ticks();
+    return ticks;
   }
 
   /** The option series, or null for an equity. */
@@ -88,12 +92,45 @@ public final class Listing {
 
   /** The market now. The same object is returned until it changes. */
   public Quotes quotes() {
-    long awayBid = away.bestProtected(Side.BUY);
-    long awayOffer = away.bestProtected(Side.SELL);
+    if (quotesStale) {
+      refreshQuotes();
+    }
+    return quotes;
+  }
+
+  /** Whether no resting order can be due to move (S8), as in most books at most times. */
+  public boolean isAtRest() {
+    return bids.isAtRest() && asks.isAtRest();
+  }
+
+  void quotesMayHaveChanged() {
+    quotesStale = true;
+  }
+
+  void awayQuoted(AwayBook book) {
+    away.put(book);
+    followAway();
+  }
+
+  void venuesChanged() {
+    away.venuesChanged();
+    followAway();
+  }
+
+  private void followAway() {
+    bids.follow(away);
+    asks.follow(away);
+    quotesStale = true;
+  }
+
+  private void refreshQuotes() {
+    quotesStale = false;
+    long awayBid = bids.awayProtected();
+    long awayOffer = asks.awayProtected();
     long ownBid = bids.quote();
     long ownOffer = asks.quote();
-    long nbb = Side.BUY.better(ownBid, away.best(Side.BUY));
-    long nbo = Side.SELL.better(ownOffer, away.best(Side.SELL));
+    long nbb = bids.nationalBest();
+    long nbo = asks.nationalBest();
     if (ownBid != quotes.ownBid()
         || ownOffer != quotes.ownOffer()
         || awayBid != quotes.awayBid()
@@ -104,20 +141,22 @@ public final class Listing {
         || restricted() != quotes.restricted()) {
       quotes = new Quotes(awayBid, awayOffer, ownBid, ownOffer, nbb, nbo, phase, restricted());
     }
-    return quotes;
   }
 
   void restore(InstrumentState state) {
     instrument = state.instrument();
+    ticks = instrument.ticks();
     halted = state.halted();
     restrictedDays = state.restrictedDays();
     lastTrade = state.lastTrade();
     bids.redefine(instrument);
     asks.redefine(instrument);
+    quotesStale = true;
   }
 
   void enter(Phase next) {
     phase = next;
+    quotesStale = true;
   }
 
   void traded(long price) {

@@ -1,5 +1,7 @@
 package fixvenue.core.book;
 
+import static java.util.Objects.requireNonNull;
+
 import fixvenue.core.market.Marking;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Side;
@@ -8,6 +10,7 @@ import fixvenue.core.order.Instructions;
 import fixvenue.core.order.OrderState;
 import fixvenue.core.order.OrderType;
 import fixvenue.core.order.Owner;
+import fixvenue.core.order.Request;
 import fixvenue.core.order.Route;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,7 @@ public final class Order {
   final long id;
   final Owner owner;
   final String memo;
-  final Listing listing;
+  final BookSide own;
   final Instructions instructions;
   final Blotter blotter;
   String clOrdId;
@@ -41,14 +44,16 @@ public final class Order {
   @Nullable Order previous;
   @Nullable Order next;
 
-  Order(long id, Command.NewOrder entry, Listing listing, Blotter blotter) {
+  boolean aliased;
+
+  private Order(long id, Command.NewOrder entry, Request request, BookSide own, Blotter blotter) {
     this.id = id;
-    this.listing = listing;
+    this.own = own;
     this.blotter = blotter;
-    owner = entry.request().owner();
-    memo = entry.request().memo();
+    owner = request.owner();
+    memo = request.memo();
     instructions = entry.instructions();
-    clOrdId = entry.request().clOrdId();
+    clOrdId = request.clOrdId();
     marking = entry.marking();
     quantity = entry.quantity();
     limit = entry.limit();
@@ -56,8 +61,8 @@ public final class Order {
     timestamp = id;
   }
 
-  Order(OrderState state, Listing listing, Blotter blotter) {
-    this.listing = listing;
+  Order(OrderState state, BookSide own, Blotter blotter) {
+    this.own = own;
     this.blotter = blotter;
     id = state.id();
     owner = state.owner();
@@ -65,6 +70,13 @@ public final class Order {
     instructions = state.instructions();
     clOrdId = state.clOrdId();
     marking = state.marking();
+  }
+
+  /** What can fail is read first: the JIT then skips zeroing the fields that it is about to set. */
+  static Order entered(long id, Command.NewOrder entry, Listing listing, Blotter blotter) {
+    Request request = requireNonNull(entry.request());
+    BookSide own = listing.side(entry.marking().side());
+    return new Order(id, entry, request, own, blotter);
   }
 
   /** Takes on all of a recorded state but the displayed size, which its queue also counts. */
@@ -87,12 +99,14 @@ public final class Order {
   }
 
   public OrderState state() {
+    String symbol = own.symbol;
+    boolean resting = resting();
     return new OrderState(
         id,
         owner,
         clOrdId,
         memo,
-        listing.symbol(),
+        symbol,
         marking,
         instructions,
         quantity,
@@ -100,7 +114,7 @@ public final class Order {
         filled,
         notional,
         leaves,
-        resting(),
+        resting,
         shown,
         ranked,
         display,
@@ -122,8 +136,13 @@ public final class Order {
     return clOrdId;
   }
 
+  /** Whether more than one ClOrdID names it: those of replaces and cancels count. */
+  public boolean aliased() {
+    return aliased;
+  }
+
   public Listing listing() {
-    return listing;
+    return own.listing;
   }
 
   public Instructions instructions() {
@@ -135,7 +154,7 @@ public final class Order {
   }
 
   public Side side() {
-    return marking.side();
+    return own.side;
   }
 
   public int quantity() {
@@ -193,17 +212,17 @@ public final class Order {
 
   /** The side of the book that it rests on. */
   public BookSide own() {
-    return listing.side(side());
+    return own;
   }
 
   /** The side of the book that it trades against. */
   public BookSide contra() {
-    return listing.side(side().contra());
+    return own.contra();
   }
 
   /** Whether H2 to H5 bind it now. */
   public boolean restrictedShort() {
-    return marking == Marking.SHORT && listing.restricted();
+    return marking == Marking.SHORT && own.listing.restricted();
   }
 
   /** H2's exception: its displayed size may trade at its display price whatever the NBB. */

@@ -9,13 +9,17 @@ final class OrderQueue {
   long shown;
   private @Nullable Order tail;
 
+  /** No order here is younger. The tail is seldom in the cache, so it is not asked. */
+  private long youngest;
+
   OrderQueue(long price) {
     this.price = price;
   }
 
   void add(Order order) {
     // Only an undone trial puts an order back among older ones, and then near the head.
-    Order behind = tail == null || tail.timestamp < order.timestamp ? null : head;
+    Order behind = youngest < order.timestamp ? null : head;
+    youngest = Math.max(youngest, order.timestamp);
     while (behind != null && behind.timestamp < order.timestamp) {
       behind = behind.next;
     }

@@ -22,10 +22,16 @@ public final class OrderRegister {
   private Map<String, Blotter> blotters = new HashMap<>();
   private List<Order> byId = new ArrayList<>();
   private boolean sorted = true;
+  private long lastId;
+
+  /** A session's requests come in runs. */
+  private @Nullable Blotter latest;
 
   public Blotter blotter(String session) {
-    Blotter blotter = blotters.get(session);
-    return blotter != null ? blotter : blotters.computeIfAbsent(session, absent -> new Blotter());
+    if (latest == null || !latest.session.equals(session)) {
+      latest = blotters.computeIfAbsent(session, Blotter::new);
+    }
+    return latest;
   }
 
   public @Nullable Order find(long id) {
@@ -63,7 +69,8 @@ public final class OrderRegister {
 
   void add(Order order) {
     // A snapshot lists orders by timestamp, so that their queues are rebuilt by appending.
-    sorted &= byId.isEmpty() || byId.get(byId.size() - 1).id < order.id;
+    sorted &= lastId < order.id;
+    lastId = Math.max(lastId, order.id);
     byId.add(order);
     order.blotter.orders.add(order.clOrdId, order);
   }
@@ -71,20 +78,23 @@ public final class OrderRegister {
   /** Forgets the order that was added last. */
   void withdraw(Order order) {
     all().remove(byId.size() - 1);
-    order.blotter.orders.removeLast();
+    lastId = order.id - 1;
+    order.blotter.orders.withdraw(order.clOrdId);
   }
 
-  /** Follows a change in an order's open quantity. */
-  void leavesChanged(Order order, int before) {
-    if ((before > 0) != (order.leaves > 0)) {
-      order.blotter.open += before > 0 ? -1 : 1;
-      if (order.instructions.timeInForce() == TimeInForce.GTD) {
-        if (before > 0) {
-          byExpiry.remove(order);
-        } else {
-          byExpiry.add(order);
-        }
-      }
+  /** The order has come to have an open quantity. */
+  void opened(Order order) {
+    order.blotter.open++;
+    if (order.instructions.timeInForce() == TimeInForce.GTD) {
+      byExpiry.add(order);
+    }
+  }
+
+  /** The order's open quantity has come to nothing. */
+  void closed(Order order) {
+    order.blotter.open--;
+    if (order.instructions.timeInForce() == TimeInForce.GTD) {
+      byExpiry.remove(order);
     }
   }
 
@@ -95,5 +105,6 @@ public final class OrderRegister {
     byId.forEach(order -> kept.put(order.owner.session(), order.blotter));
     kept.values().forEach(Blotter::endDay);
     blotters = kept;
+    latest = null;
   }
 }

@@ -7,11 +7,10 @@ import fixvenue.core.market.Instrument;
 import fixvenue.core.market.Phase;
 import fixvenue.core.message.Event;
 import fixvenue.core.message.Rulebook;
+import fixvenue.core.order.Fill;
 import fixvenue.core.order.OrderState;
 import fixvenue.core.order.Request;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class State {
   private final AwayVenues venues = new AwayVenues();
-  private final Map<String, Listing> listings = new LinkedHashMap<>();
+  private Listings listings = new Listings();
   private OrderRegister orders = new OrderRegister();
   private Executions executions = new Executions();
   private Rulebook rulebook = Rulebook.EMPTY;
@@ -36,11 +35,11 @@ public final class State {
   }
 
   public @Nullable Listing listing(String symbol) {
-    return listings.get(symbol);
+    return listings.find(symbol);
   }
 
   public Collection<Listing> listings() {
-    return listings.values();
+    return listings.all();
   }
 
   public OrderRegister orders() {
@@ -100,24 +99,23 @@ public final class State {
         side.park(order);
       }
     }
-    orders.leavesChanged(order, leavesBefore);
+    if (leavesBefore == 0 && order.leaves > 0) {
+      orders.opened(order);
+    } else if (leavesBefore > 0 && order.leaves == 0) {
+      orders.closed(order);
+    }
   }
 
   /** What an order's event changes besides the order. */
   void follow(Order order, Event.OrderEvent event) {
     if (event instanceof Event.Filled filled) {
-      executions.fills().add(filled.fill());
-      order.listing.traded(filled.fill().price());
+      filled(order, filled.fill());
     } else if (event instanceof Event.Cancelled cancelled) {
-      // A cancel that was pending already has its ClOrdID here.
-      if (cancelled.request() != null
-          && (order.route == null || order.blotter.find(cancelled.request().clOrdId()) == null)) {
-        order.blotter.orders.add(cancelled.request().clOrdId(), order);
-      }
+      cancelled(order, cancelled.request());
     } else if (event instanceof Event.CancelPending pending) {
-      order.blotter.orders.add(pending.request().clOrdId(), order);
+      order.blotter.alias(pending.request().clOrdId(), order);
     } else if (event instanceof Event.Replaced) {
-      order.blotter.orders.add(order.clOrdId, order);
+      order.blotter.alias(order.clOrdId, order);
     } else if (event instanceof Event.Routed routed) {
       executions.put(routed.child());
     } else if (event instanceof Event.ChildClosed closed) {
@@ -125,14 +123,26 @@ public final class State {
     } else if (event instanceof Event.FillAmended amended) {
       executions.amend(amended.after());
     } else if (event instanceof Event.OrderRestored restored) {
-      restored.aliases().forEach(alias -> order.blotter.orders.add(alias, order));
+      restored.aliases().forEach(alias -> order.blotter.alias(alias, order));
+    }
+  }
+
+  void filled(Order order, Fill fill) {
+    executions.fills().add(fill);
+    order.listing().traded(fill.price());
+  }
+
+  void cancelled(Order order, @Nullable Request request) {
+    // A cancel that was pending already has its ClOrdID here.
+    if (request != null && (order.route == null || order.blotter.find(request.clOrdId()) == null)) {
+      order.blotter.alias(request.clOrdId(), order);
     }
   }
 
   /** What any other event changes. */
   void follow(Event event) {
     if (event instanceof Event.AwayQuoted quoted) {
-      listed(quoted.symbol()).away().put(quoted.book());
+      listed(quoted.symbol()).awayQuoted(quoted.book());
     } else if (event instanceof Event.AwayTraded traded) {
       listed(traded.symbol()).traded(traded.price());
     } else if (event instanceof Event.ChildUpdated updated) {
@@ -146,9 +156,10 @@ public final class State {
       orders.blotter(request.owner().session()).rejections.put(request.clOrdId(), rejected);
     } else if (event instanceof Event.InstrumentChanged changed) {
       Instrument instrument = changed.state().instrument();
-      listings
-          .computeIfAbsent(instrument.symbol(), symbol -> new Listing(instrument, venues, phase()))
-          .restore(changed.state());
+      if (listings.find(instrument.symbol()) == null) {
+        listings.add(new Listing(instrument, venues, phase()));
+      }
+      listed(instrument.symbol()).restore(changed.state());
     } else {
       followVenueWide(event);
     }
@@ -157,21 +168,21 @@ public final class State {
   private void followVenueWide(Event event) {
     if (event instanceof Event.AwayVenueChanged changed) {
       venues.put(changed.venue());
-      listings.values().forEach(listing -> listing.away().venuesChanged());
+      listings.all().forEach(Listing::venuesChanged);
     } else if (event instanceof Event.TableChanged changed) {
       venues.put(changed.table());
     } else if (event instanceof Event.Configured configured) {
       rulebook = configured.rulebook();
       venues.configure(rulebook);
-      listings.values().forEach(listing -> listing.away().venuesChanged());
+      listings.all().forEach(Listing::venuesChanged);
     } else if (event instanceof Event.ClockChanged changed) {
       clock = changed.clock();
-      listings.values().forEach(listing -> listing.enter(phase()));
+      listings.all().forEach(listing -> listing.enter(phase()));
     } else if (event instanceof Event.DayEnded) {
       orders.endDay();
       executions.endDay();
     } else if (event instanceof Event.WasReset) {
-      listings.clear();
+      listings = new Listings();
       venues.reset();
       orders = new OrderRegister();
       executions = new Executions();
@@ -179,12 +190,16 @@ public final class State {
   }
 
   private Order register(OrderState state) {
-    Order order = new Order(state, listed(state.symbol()), orders.blotter(state.owner().session()));
+    Order order =
+        new Order(
+            state,
+            listed(state.symbol()).side(state.side()),
+            orders.blotter(state.owner().session()));
     orders.add(order);
     return order;
   }
 
   private Listing listed(String symbol) {
-    return requireNonNull(listings.get(symbol), "an event of an unlisted symbol");
+    return requireNonNull(listings.find(symbol), "an event of an unlisted symbol");
   }
 }

@@ -126,12 +126,12 @@ public final class AmendmentDesk {
   private @Nullable Order admit(Amendment amendment) {
     Request request = amendment.request;
     Blotter blotter = orders.blotter(request);
+    Order order = blotter.find(amendment.origClOrdId);
     Order earlier = blotter.find(request.clOrdId());
     if (earlier != null && request.possibleResend()) {
       orders.report(request, List.of(earlier));
       return null;
     }
-    Order order = blotter.find(amendment.origClOrdId);
     Problem problem =
         earlier != null ? OrderDesk.duplicate(request) : ofOrder(order, amendment.origClOrdId);
     if (problem != null) {
@@ -157,7 +157,7 @@ public final class AmendmentDesk {
     if (order.route() != null && order.route().cancel() != null) {
       return new Problem(Reason.ALREADY_PENDING, null, "");
     }
-    return order.clOrdId().equals(origClOrdId)
+    return !order.aliased() || order.clOrdId().equals(origClOrdId)
         ? null
         : new Problem(
             Reason.UNKNOWN_ORDER,

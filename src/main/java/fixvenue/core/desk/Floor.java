@@ -69,7 +69,7 @@ public final class Floor {
     if (limit == Prices.NONE) {
       ledger.cancel(order, Reason.NO_QUOTE, order.listing().quotes(), Prices.NONE);
     } else if (entry.isPassive(order, limit)) {
-      booking.book(order, limit, Occasion.ARRIVAL);
+      booking.bookPassive(order, limit);
     } else if (instructions.handling().routes()) {
       router.start(order, limit);
     } else {

@@ -61,8 +61,7 @@ public final class Router {
     Strategy strategy = order.instructions().strategy();
     Check check = entry.beginCheck(order);
     check.take(limit, Strategies.scope(strategy));
-    boolean marketable =
-        order.side().reaches(limit, order.listing().away().bestProtected(order.side().contra()));
+    boolean marketable = order.side().reaches(limit, order.contra().awayProtected());
     List<Allotment> children =
         marketable && check.open() > 0 && !order.restrictedShort()
             ? Strategies.allot(order, limit, street(order), check)

@@ -1,6 +1,5 @@
 package fixvenue.core.rules;
 
-import fixvenue.core.book.BookSide;
 import fixvenue.core.book.Ledger;
 import fixvenue.core.book.Order;
 import fixvenue.core.book.Tier;
@@ -33,14 +32,10 @@ public final class Entry {
   /** Whether the order can only be booked: it reaches nothing here or away, as most do not. */
   public boolean isPassive(Order order, long limit) {
     Instructions instructions = order.instructions();
-    Side side = order.side();
-    BookSide contra = order.contra();
-    return !side.reaches(limit, contra.bestRanked())
-        && !side.reaches(limit, order.listing().away().bestProtected(side.contra()))
-        && !instructions.immediate()
+    return !instructions.immediate()
         && !instructions.handling().isDirected()
         && instructions.discretion() == 0
-        && !contra.anyDiscretion();
+        && order.own().isClear(limit);
   }
 
   /** Starts a check of the book that the caller drives and finishes. */

@@ -30,13 +30,16 @@ public final class Upkeep {
   }
 
   public void run(Listing listing) {
+    if (!listing.isAtRest()) {
+      settle(listing);
+    }
+  }
+
+  private void settle(Listing listing) {
     // A step that changed anything sends us back to the first.
     long before;
     do {
       before = log.nextNumber();
-      if (isAtRest(listing, Side.BUY) && isAtRest(listing, Side.SELL)) {
-        return;
-      }
       retreat(listing);
       if (log.nextNumber() == before) {
         unslide(listing);
@@ -47,13 +50,7 @@ public final class Upkeep {
       if (log.nextNumber() == before) {
         useDiscretion(listing);
       }
-    } while (log.nextNumber() != before);
-  }
-
-  private static boolean isAtRest(Listing listing, Side side) {
-    BookSide book = listing.side(side);
-    return book.isPlain()
-        && !side.crosses(book.best(Tier.DISPLAYED), listing.away().bestProtected(side.contra()));
+    } while (log.nextNumber() != before && !listing.isAtRest());
   }
 
   /** H4, S5, S6 and S7: the moves away from the market. */
