@@ -104,7 +104,7 @@ final class CoreMeasures {
             new OptionsBuilder()
                 .include(CoreBenchmark.class.getName() + "." + method)
                 .forks(1)
-                .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC")
+                .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC", "-XX:-ScavengeBeforeFullGC")
                 .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(4)
