@@ -94,7 +94,8 @@ public final class LoadRun {
       if (Math.max(due, now) >= end) {
         break;
       }
-      if (due > now || number % WINDOW == 0) {
+      // With no rate set, a full window is what flushes and checks.
+      if (due > now || (load.rate() > 0 && number % WINDOW == 0)) {
         flush();
         replies.check();
       }

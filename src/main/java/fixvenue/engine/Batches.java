@@ -16,8 +16,11 @@ import org.slf4j.LoggerFactory;
 final class Batches {
   private static final Logger LOG = LoggerFactory.getLogger(Batches.class);
 
-  /** Under load a batch runs for several times the last sync, and at least this long. */
+  /** Under load a batch runs for several times the cost of the last, and at least this long. */
   private static final long SHORTEST_BUDGET_NANOS = 2_000_000;
+
+  /** About what a socket write costs, to whichever thread makes it and to the reader. */
+  private static final long RELEASE_NANOS = 25_000;
 
   /** How long changes that nobody waits for, such as away quotes, may wait to share a sync. */
   private static final long LINGER_NANOS = 20_000_000;
@@ -148,7 +151,8 @@ final class Batches {
       runTask(action);
     }
     if (bytes > 0) {
-      budgetNanos = Math.max(SHORTEST_BUDGET_NANOS, Math.min(8 * syncNanos, LINGER_NANOS));
+      long cost = syncNanos + RELEASE_NANOS * released.size();
+      budgetNanos = Math.max(SHORTEST_BUDGET_NANOS, Math.min(8 * cost, LINGER_NANOS));
       count(bytes, syncNanos, System.nanoTime() - arrived);
     }
     journal.maintain(sequencer.exchange()::snapshot);

@@ -61,7 +61,7 @@ final class Callbacks extends ApplicationAdapter {
   @Override
   public void toApp(Message message, SessionID id) throws DoNotSend {
     if (!message.iterator().hasNext()) {
-      throw new DoNotSend();
+      throw new Veto();
     }
   }
 
@@ -207,6 +207,16 @@ final class Callbacks extends ApplicationAdapter {
       callback.run();
     } catch (RuntimeException e) {
       engine.halt(e);
+    }
+  }
+
+  /** Thrown several times a second for each busy session, so it records no stack. */
+  private static final class Veto extends DoNotSend {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+      return this;
     }
   }
 }

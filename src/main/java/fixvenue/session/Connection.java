@@ -18,7 +18,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
 
   /** How stale QuickFIX/J's idea of the last send may be, and so how early a heartbeat. */
-  static final long ACTIVITY_NANOS = 100_000_000;
+  static final long ACTIVITY_NANOS = Sessions.TICK.toNanos();
 
   private final Sessions sessions;
   private final SessionLimits limits;

@@ -24,7 +24,12 @@ import org.slf4j.LoggerFactory;
  */
 final class LogFiles {
   private static final Logger LOG = LoggerFactory.getLogger(LogFiles.class);
-  private static final long PAUSE_MILLIS = 50;
+
+  /** Each file is opened for each write, so the more that are busy, the longer lines gather. */
+  private static final long SHORTEST_PAUSE_MILLIS = 50;
+
+  private static final long PAUSE_MILLIS_A_FILE = 2;
+  private static final long LONGEST_PAUSE_MILLIS = 250;
   private static final long MOST_WAITING_BYTES = 32 << 20;
   private static final int LINE_OVERHEAD_BYTES = 16;
   private static final long FILE_BYTES = 64 << 20;
@@ -49,7 +54,10 @@ final class LogFiles {
       return;
     }
     if (waiting.isEmpty()) {
-      var unused = writer.schedule(this::flush, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+      long pause = SHORTEST_PAUSE_MILLIS + PAUSE_MILLIS_A_FILE * lastSizes.size();
+      var unused =
+          writer.schedule(
+              this::flush, Math.min(pause, LONGEST_PAUSE_MILLIS), TimeUnit.MILLISECONDS);
     }
     if (waitingBytes < MOST_WAITING_BYTES) {
       waiting.computeIfAbsent(fileName, this::newLines).add(wallMicros, kind, text, text.length);
