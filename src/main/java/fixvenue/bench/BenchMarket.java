@@ -1,5 +1,7 @@
 package fixvenue.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fixvenue.core.market.Prices;
@@ -9,6 +11,12 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** Lists a load's own symbols on a venue, with away quotes around the prices that it uses. */
@@ -21,6 +29,7 @@ public final class BenchMarket {
 
   private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final int AWAY_SIZE = 900_000_000;
+  private static final int CALLERS = 16;
 
   private final HttpClient http =
       HttpClient.newBuilder()
@@ -49,8 +58,21 @@ public final class BenchMarket {
       }
       list(ROUTED_SYMBOL, venue);
     }
-    for (int index = 0; index < load.symbols(); index++) {
-      list(symbol(index), venue);
+    // Each call waits for the venue to settle, and calls that are made together share that wait.
+    ExecutorService callers = Executors.newFixedThreadPool(CALLERS);
+    try {
+      List<Future<?>> listed = new ArrayList<>();
+      for (int index = 0; index < load.symbols(); index++) {
+        String symbol = symbol(index);
+        listed.add(callers.submit(() -> list(symbol, venue)));
+      }
+      for (Future<?> each : listed) {
+        each.get();
+      }
+    } catch (ExecutionException failure) {
+      throw new IOException(requireNonNull(failure.getCause()).getMessage(), failure);
+    } finally {
+      callers.shutdownNow();
     }
   }
 
@@ -93,7 +115,7 @@ public final class BenchMarket {
     return null;
   }
 
-  private void list(String symbol, @Nullable String venue)
+  private String list(String symbol, @Nullable String venue)
       throws IOException, InterruptedException {
     call("PUT", "instruments/" + symbol, "{\"priorClose\": \"" + Prices.format(MIDDLE) + "\"}");
     if (venue != null) {
@@ -106,6 +128,7 @@ public final class BenchMarket {
               + level(MIDDLE + AWAY_DISTANCE)
               + "}");
     }
+    return symbol;
   }
 
   private static String level(long price) {
