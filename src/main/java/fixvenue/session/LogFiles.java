@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,7 +39,11 @@ final class LogFiles {
       Executors.newSingleThreadScheduledExecutor(Network.daemons("fix-log"));
   private final Object writing = new Object();
   private Map<String, LogLines> waiting = new HashMap<>();
-  private Map<String, Integer> lastSizes = Map.of();
+
+  /** The last write's buffers, emptied: a busy session is likely to log as much again. */
+  private Map<String, LogLines> spare = new HashMap<>();
+
+  private int busyFiles;
   private long waitingBytes;
   private long dropped;
   private boolean failing;
@@ -54,7 +57,7 @@ final class LogFiles {
       return;
     }
     if (waiting.isEmpty()) {
-      long pause = SHORTEST_PAUSE_MILLIS + PAUSE_MILLIS_A_FILE * lastSizes.size();
+      long pause = SHORTEST_PAUSE_MILLIS + PAUSE_MILLIS_A_FILE * busyFiles;
       var unused =
           writer.schedule(
               this::flush, Math.min(pause, LONGEST_PAUSE_MILLIS), TimeUnit.MILLISECONDS);
@@ -74,9 +77,16 @@ final class LogFiles {
     }
   }
 
-  /** A busy session is likely to log as much as it did last time. */
   private LogLines newLines(String fileName) {
-    return new LogLines(lastSizes.getOrDefault(fileName, 0) * 5 / 4);
+    LogLines used = spare.remove(fileName);
+    return used == null ? new LogLines(0) : used;
+  }
+
+  /** A buffer that was mostly empty is let go, so that a burst does not hold memory for ever. */
+  private synchronized void giveBack(Map<String, LogLines> written) {
+    written.values().removeIf(lines -> lines.size() < lines.capacity() / 4);
+    written.values().forEach(LogLines::clear);
+    spare = written;
   }
 
   private synchronized Map<String, LogLines> take() {
@@ -85,9 +95,7 @@ final class LogFiles {
     }
     Map<String, LogLines> lines = waiting;
     waiting = new HashMap<>();
-    lastSizes =
-        lines.entrySet().stream()
-            .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().size()));
+    busyFiles = lines.size();
     waitingBytes = 0;
     dropped = 0;
     return lines;
@@ -95,8 +103,9 @@ final class LogFiles {
 
   private void flush() {
     synchronized (writing) {
+      Map<String, LogLines> taken = take();
       try {
-        for (Map.Entry<String, LogLines> file : take().entrySet()) {
+        for (Map.Entry<String, LogLines> file : taken.entrySet()) {
           append(requireNonNull(folder), file.getKey(), file.getValue());
         }
         failing = false;
@@ -106,6 +115,7 @@ final class LogFiles {
         }
         failing = true;
       }
+      giveBack(taken);
     }
   }
 
