@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import fixvenue.core.Exchange;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
+import fixvenue.core.order.FullState;
+import fixvenue.core.order.OrderState;
+import fixvenue.core.order.OrderTerms;
 import fixvenue.core.order.Rule;
 import fixvenue.journal.Entry;
 import java.lang.reflect.RecordComponent;
@@ -81,6 +84,7 @@ public final class Replay {
     if (recorded instanceof Record && recorded.getClass().isInstance(replayed)) {
       for (RecordComponent part : recorded.getClass().getRecordComponents()) {
         String name = path.isEmpty() ? part.getName() : path + "." + part.getName();
+        name = part.getType() == OrderTerms.class ? path : name;
         fields(name, value(part, recorded), value(part, requireNonNull(replayed)), lines);
       }
     } else if (!path.isEmpty() && !Objects.equals(recorded, replayed)) {
@@ -102,7 +106,8 @@ public final class Replay {
 
   private static @Nullable Object value(RecordComponent part, Object record) {
     try {
-      return part.getAccessor().invoke(record);
+      Object value = part.getAccessor().invoke(record);
+      return value instanceof OrderState order ? FullState.of(order) : value;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot read " + part, e);
     }

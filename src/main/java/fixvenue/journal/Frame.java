@@ -8,7 +8,7 @@ import java.util.zip.CRC32C;
  * payload. A frame is therefore valid only where it was written.
  */
 final class Frame {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final String TITLE = "fixvenue journal format ";
   static final int HEADER_BYTES = 13;
 

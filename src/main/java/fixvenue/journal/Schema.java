@@ -43,7 +43,7 @@ final class Schema {
   }
 
   @Nullable Class<?> type(String name) {
-    return types.get(name);
+    return name.equals(FlatOrderState.STORED_NAME) ? FlatOrderState.class : types.get(name);
   }
 
   private void collect(Type type) {

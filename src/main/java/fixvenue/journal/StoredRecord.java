@@ -76,7 +76,8 @@ final class StoredRecord {
         arguments[slots[i]] = value;
       }
     }
-    last = constructor == null ? RETIRED : create(constructor, arguments);
+    Object record = constructor == null ? RETIRED : create(constructor, arguments);
+    last = record instanceof FlatOrderState flat ? flat.upgrade() : record;
     return last;
   }
 

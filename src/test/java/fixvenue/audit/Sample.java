@@ -11,9 +11,12 @@ import fixvenue.core.message.Event;
 import fixvenue.core.message.Rulebook;
 import fixvenue.core.order.Caps;
 import fixvenue.core.order.Child;
+import fixvenue.core.order.FullState;
 import fixvenue.core.order.Handling;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.InstructionsBuilder;
+import fixvenue.core.order.OrderState;
+import fixvenue.core.order.OrderTerms;
 import fixvenue.core.order.Owner;
 import fixvenue.core.order.Request;
 import fixvenue.fix.Decimals;
@@ -157,7 +160,8 @@ public final class Sample implements RecordedDay {
     return this;
   }
 
-  private static Object with(Object record, String path, Object value) {
+  private static Object with(Object whole, String path, Object value) {
+    Object record = whole instanceof OrderState order ? FullState.of(order) : whole;
     String[] steps = path.split("\\.", 2);
     List<Object> values = new ArrayList<>();
     try {
@@ -165,6 +169,8 @@ public final class Sample implements RecordedDay {
         Object was = part.getAccessor().invoke(record);
         if (part.getName().equals(steps[0])) {
           was = steps.length == 1 ? value : with(was, steps[1], value);
+        } else if (was instanceof OrderTerms) {
+          was = with(was, path, value);
         }
         values.add(was);
       }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,7 +118,12 @@ class CodecTest {
             List.of(
                 "long int char boolean Long Integer Boolean String LocalDate LocalTime List Set Map"
                     .split(" ", -1)));
-    Schema.CORE.types().forEach(type -> known.add(Schema.name(type)));
+    for (Class<?> type : Schema.CORE.types()) {
+      known.add(Schema.name(type));
+      Stream.of(type.getInterfaces())
+          .filter(Class::isSealed)
+          .forEach(family -> known.add(Schema.name(family)));
+    }
     for (Class<?> type : Schema.CORE.types().stream().filter(Class::isRecord).toList()) {
       assertThat(type.getRecordComponents()).hasSizeLessThanOrEqualTo(Long.SIZE);
       for (var component : type.getRecordComponents()) {

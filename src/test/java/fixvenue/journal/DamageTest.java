@@ -108,8 +108,8 @@ class DamageTest {
   void aNewerFormatIsRefused() throws IOException {
     String text = Files.readString(segment, StandardCharsets.ISO_8859_1);
     Files.writeString(
-        segment, text.replace("format 1\n", "format 2\n"), StandardCharsets.ISO_8859_1);
-    assertRefused("has format 2, and this release reads formats up to 1");
+        segment, text.replace("format 2\n", "format 3\n"), StandardCharsets.ISO_8859_1);
+    assertRefused("has format 3, and this release reads formats up to 2");
   }
 
   @Test

@@ -3,7 +3,9 @@ package fixvenue.survival;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import fixvenue.core.Exchange;
 import fixvenue.core.message.Command;
+import fixvenue.core.message.Event;
 import fixvenue.journal.Day;
 import fixvenue.journal.Folders;
 import fixvenue.journal.JournalReader;
@@ -111,6 +113,25 @@ class OldFormatsTest {
       maker.expect("11=slid|150=2|32=100");
       maker.expect("11=reserve|1=ACCOUNT|32=100|31=10.00|14=200|151=300");
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("folders")
+  void itsEventsAreThoseThatThisReleaseMakesOfItsCommands(Path fixture) {
+    JournalReader reader = JournalReader.of(fixture);
+    List<Event> recorded = new ArrayList<>();
+    List<Event> replayed = new ArrayList<>();
+    for (Day day : reader.days()) {
+      Exchange core = new Exchange();
+      reader.read(
+          day,
+          core::apply,
+          entry -> {
+            recorded.addAll(entry.events());
+            replayed.addAll(core.process(entry.wallMicros(), entry.command()));
+          });
+    }
+    assertThat(recorded).hasAtLeastOneElementOfType(Event.Filled.class).isEqualTo(replayed);
   }
 
   @ParameterizedTest

@@ -182,6 +182,10 @@ public final class BookSide {
     return levels;
   }
 
+  long touch() {
+    return undisplayed + awayRank + symbol.length() + displayed.touch();
+  }
+
   BookSide contra() {
     return contra;
   }
@@ -224,7 +228,7 @@ public final class BookSide {
       ladder(tier).remove(order);
       undisplayed -= tier == Tier.DISPLAYED ? 0 : 1;
       displayChanged(order);
-    } else if (order.instructions.type().isPeg()) {
+    } else if (order.instructions().type().isPeg()) {
       waiting -= pegs.unpark(order) ? 1 : 0;
     }
   }
@@ -253,7 +257,7 @@ public final class BookSide {
   }
 
   private int update(Order order, boolean present) {
-    if (order.instructions.type().isPeg()) {
+    if (order.instructions().type().isPeg()) {
       pegs.update(order, present);
     }
     return Watchlist.concerns(order) ? watchlist.update(order, present) : 0;

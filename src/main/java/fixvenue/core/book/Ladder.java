@@ -41,6 +41,10 @@ final class Ladder {
     return best;
   }
 
+  long touch() {
+    return size == 0 ? 0 : ranks[0] + ranks[size - 1] + at(0).shown + recent.length;
+  }
+
   long bestRank() {
     return bestRank;
   }

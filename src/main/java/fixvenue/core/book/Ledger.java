@@ -9,9 +9,11 @@ import fixvenue.core.message.Cause;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
 import fixvenue.core.order.Child;
+import fixvenue.core.order.EnteredState;
 import fixvenue.core.order.Fill;
 import fixvenue.core.order.Liquidity;
 import fixvenue.core.order.OrderState;
+import fixvenue.core.order.OrderTerms;
 import fixvenue.core.order.Reason;
 import fixvenue.core.order.Request;
 import fixvenue.core.order.Route;
@@ -35,11 +37,25 @@ public final class Ledger {
   public Order accept(Command.NewOrder entry, Listing listing, Blotter blotter) {
     Cause cause = log.cause(Reason.ACCEPTED, listing);
     OrderRegister orders = state.orders();
-    Order order = Order.entered(cause.number(), entry, listing, blotter);
+    Request request = entry.request();
+    BookSide own = listing.side(entry.marking().side());
+    OrderTerms terms =
+        new OrderTerms(
+            cause.number(),
+            request.owner(),
+            request.clOrdId(),
+            request.memo(),
+            own.symbol,
+            entry.marking(),
+            entry.instructions(),
+            entry.quantity(),
+            entry.limit());
+    Order order = new Order(terms, own, blotter);
+    order.leaves = terms.quantity();
+    order.timestamp = terms.id();
     orders.add(order);
     orders.opened(order);
-    OrderState after = order.state();
-    log.append(new Event.Accepted(cause, after));
+    log.append(new Event.Accepted(cause, new EnteredState(terms)));
     return order;
   }
 
@@ -49,11 +65,11 @@ public final class Ledger {
       return null;
     }
     Event last = log.last();
-    if (last.cause().number() != order.id + 1 || last.cause().reason() != reason) {
+    if (last.cause().number() != order.id() + 1 || last.cause().reason() != reason) {
       return null;
     }
     state.orders().withdraw(order);
-    log.retract(order.id);
+    log.retract(order.id());
     return last;
   }
 
@@ -65,10 +81,10 @@ public final class Ledger {
     side.remove(order);
     if (display != Prices.NONE && (order.shown == 0 || display != order.display)) {
       order.shownAboveBid =
-          order.marking != Marking.BUY && display > requireNonNull(cause.quotes()).nbb();
+          order.marking() != Marking.BUY && display > requireNonNull(cause.quotes()).nbb();
     }
     if (display != Prices.NONE && order.shown == 0) {
-      int floor = order.instructions.maxFloor();
+      int floor = order.instructions().maxFloor();
       order.shown = floor == 0 ? order.leaves : Math.min(floor, order.leaves);
     }
     order.ranked = ranked;
@@ -122,7 +138,7 @@ public final class Ledger {
         new Fill(
             before.execId(),
             before.tradeId(),
-            order.id,
+            order.id(),
             before.time(),
             price,
             size,
@@ -152,7 +168,9 @@ public final class Ledger {
   /** M4: lowers the quantity, reserve first. */
   public void decrement(Order order, int size, Cause cause) {
     reduce(order, size);
-    order.quantity -= size;
+    order.terms =
+        order.terms.amended(
+            order.clOrdId(), order.marking(), order.quantity() - size, order.limit());
     log.emit(order, new Event.Decremented(cause, order.state(), size));
   }
 
@@ -167,12 +185,9 @@ public final class Ledger {
     } else if (order.resting()) {
       order.own().unindex(order);
     }
-    String origClOrdId = order.clOrdId;
-    reduce(order, order.quantity - quantity);
-    order.clOrdId = request.clOrdId();
-    order.marking = marking;
-    order.quantity = quantity;
-    order.limit = limit;
+    String origClOrdId = order.clOrdId();
+    reduce(order, order.quantity() - quantity);
+    order.terms = order.terms.amended(request.clOrdId(), marking, quantity, limit);
     if (order.resting()) {
       order.own().index(order);
     }
@@ -224,7 +239,7 @@ public final class Ledger {
         new Fill(
             cause.number(),
             tradeId,
-            order.id,
+            order.id(),
             cause.time(),
             cause.price(),
             size,

@@ -103,6 +103,11 @@ public final class Listing {
     return bids.isAtRest() && asks.isAtRest();
   }
 
+  /** Brings what a plain order will read into the cache. The result means nothing. */
+  public long touch() {
+    return bids.touch() + asks.touch() + quotes.awayBid() + quotes.nbo() + instrument.priorClose();
+  }
+
   void quotesMayHaveChanged() {
     quotesStale = true;
   }

@@ -1,16 +1,13 @@
 package fixvenue.core.book;
 
-import static java.util.Objects.requireNonNull;
-
 import fixvenue.core.market.Marking;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Side;
-import fixvenue.core.message.Command;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.OrderState;
+import fixvenue.core.order.OrderTerms;
 import fixvenue.core.order.OrderType;
 import fixvenue.core.order.Owner;
-import fixvenue.core.order.Request;
 import fixvenue.core.order.Route;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Order {
   public static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(Order::timestamp);
 
-  final long id;
-  final Owner owner;
-  final String memo;
   final BookSide own;
-  final Instructions instructions;
   final Blotter blotter;
-  String clOrdId;
-  Marking marking;
-  int quantity;
-  long limit;
+  OrderTerms terms;
   int filled;
   long notional;
   int leaves;
@@ -39,54 +29,28 @@ public final class Order {
   long timestamp;
   boolean shownAboveBid;
   @Nullable Route route;
+  boolean aliased;
 
   @Nullable OrderQueue queue;
   @Nullable Order previous;
   @Nullable Order next;
 
-  boolean aliased;
-
-  private Order(long id, Command.NewOrder entry, Request request, BookSide own, Blotter blotter) {
-    this.id = id;
+  /** It has nothing open until it is accepted or restored. */
+  Order(OrderTerms terms, BookSide own, Blotter blotter) {
+    this.terms = terms;
     this.own = own;
     this.blotter = blotter;
-    owner = request.owner();
-    memo = request.memo();
-    instructions = entry.instructions();
-    clOrdId = request.clOrdId();
-    marking = entry.marking();
-    quantity = entry.quantity();
-    limit = entry.limit();
-    leaves = quantity;
-    timestamp = id;
-  }
-
-  Order(OrderState state, BookSide own, Blotter blotter) {
-    this.own = own;
-    this.blotter = blotter;
-    id = state.id();
-    owner = state.owner();
-    memo = state.memo();
-    instructions = state.instructions();
-    clOrdId = state.clOrdId();
-    marking = state.marking();
-  }
-
-  /** What can fail is read first: the JIT then skips zeroing the fields that it is about to set. */
-  static Order entered(long id, Command.NewOrder entry, Listing listing, Blotter blotter) {
-    Request request = requireNonNull(entry.request());
-    BookSide own = listing.side(entry.marking().side());
-    return new Order(id, entry, request, own, blotter);
   }
 
   /** Takes on all of a recorded state but the displayed size, which its queue also counts. */
   void copy(OrderState state) {
-    if (!clOrdId.equals(state.clOrdId())) {
-      clOrdId = state.clOrdId();
+    OrderTerms recorded = state.terms();
+    if (!clOrdId().equals(recorded.clOrdId())
+        || marking() != recorded.marking()
+        || quantity() != recorded.quantity()
+        || limit() != recorded.limit()) {
+      terms = recorded;
     }
-    marking = state.marking();
-    quantity = state.quantity();
-    limit = state.limit();
     filled = state.filled();
     notional = state.notional();
     leaves = state.leaves();
@@ -98,23 +62,20 @@ public final class Order {
     route = state.route();
   }
 
+  /** Brings what a cancel will read into the cache. The result means nothing. */
+  public long touch() {
+    long ahead = previous == null ? 0 : previous.timestamp;
+    long behind = next == null ? 0 : next.timestamp;
+    return ahead + behind + (queue == null ? 0 : queue.shown) + ranked + clOrdId().length();
+  }
+
   public OrderState state() {
-    String symbol = own.symbol;
-    boolean resting = resting();
-    return new OrderState(
-        id,
-        owner,
-        clOrdId,
-        memo,
-        symbol,
-        marking,
-        instructions,
-        quantity,
-        limit,
+    return OrderState.of(
+        terms,
         filled,
         notional,
         leaves,
-        resting,
+        resting(),
         shown,
         ranked,
         display,
@@ -125,15 +86,15 @@ public final class Order {
   }
 
   public long id() {
-    return id;
+    return terms.id();
   }
 
   public Owner owner() {
-    return owner;
+    return terms.owner();
   }
 
   public String clOrdId() {
-    return clOrdId;
+    return terms.clOrdId();
   }
 
   /** Whether more than one ClOrdID names it: those of replaces and cancels count. */
@@ -146,11 +107,11 @@ public final class Order {
   }
 
   public Instructions instructions() {
-    return instructions;
+    return terms.instructions();
   }
 
   public Marking marking() {
-    return marking;
+    return terms.marking();
   }
 
   public Side side() {
@@ -158,11 +119,11 @@ public final class Order {
   }
 
   public int quantity() {
-    return quantity;
+    return terms.quantity();
   }
 
   public long limit() {
-    return limit;
+    return terms.limit();
   }
 
   public int filled() {
@@ -222,7 +183,7 @@ public final class Order {
 
   /** Whether H2 to H5 bind it now. */
   public boolean restrictedShort() {
-    return marking == Marking.SHORT && own.listing.restricted();
+    return marking() == Marking.SHORT && own.listing.restricted();
   }
 
   /** H2's exception: its displayed size may trade at its display price whatever the NBB. */
@@ -236,22 +197,22 @@ public final class Order {
 
   /** M2: the furthest price that its discretion reaches. */
   public long reach() {
-    return side().beyond(limit, instructions.discretion());
+    return side().beyond(limit(), instructions().discretion());
   }
 
   /** M3: the least that it may trade at once. */
   public int minimum() {
-    return Math.min(instructions.minQuantity(), leaves);
+    return Math.min(instructions().minQuantity(), leaves);
   }
 
   public Tier tier() {
     if (display != Prices.NONE) {
       return display == ranked ? Tier.DISPLAYED : Tier.SLID;
     }
-    if (instructions.type() == OrderType.MIDPOINT_PEG) {
+    if (instructions().type() == OrderType.MIDPOINT_PEG) {
       return Tier.MIDPOINT;
     }
-    return instructions.type().isPeg() ? Tier.PEG : Tier.HIDDEN;
+    return instructions().type().isPeg() ? Tier.PEG : Tier.HIDDEN;
   }
 
   /** X1 and X2: the order in which one side's resting orders trade. */

@@ -17,7 +17,7 @@ public final class OrderRegister {
 
   private final NavigableSet<Order> byExpiry =
       new TreeSet<>(
-          Comparator.<Order>comparingLong(order -> order.instructions.expireTime())
+          Comparator.<Order>comparingLong(order -> order.instructions().expireTime())
               .thenComparingLong(Order::id));
   private Map<String, Blotter> blotters = new HashMap<>();
   private List<Order> byId = new ArrayList<>();
@@ -69,23 +69,23 @@ public final class OrderRegister {
 
   void add(Order order) {
     // A snapshot lists orders by timestamp, so that their queues are rebuilt by appending.
-    sorted &= lastId < order.id;
-    lastId = Math.max(lastId, order.id);
+    sorted &= lastId < order.id();
+    lastId = Math.max(lastId, order.id());
     byId.add(order);
-    order.blotter.orders.add(order.clOrdId, order);
+    order.blotter.orders.add(order.clOrdId(), order);
   }
 
   /** Forgets the order that was added last. */
   void withdraw(Order order) {
     all().remove(byId.size() - 1);
-    lastId = order.id - 1;
-    order.blotter.orders.withdraw(order.clOrdId);
+    lastId = order.id() - 1;
+    order.blotter.orders.withdraw(order.clOrdId());
   }
 
   /** The order has come to have an open quantity. */
   void opened(Order order) {
     order.blotter.open++;
-    if (order.instructions.timeInForce() == TimeInForce.GTD) {
+    if (order.instructions().timeInForce() == TimeInForce.GTD) {
       byExpiry.add(order);
     }
   }
@@ -93,7 +93,7 @@ public final class OrderRegister {
   /** The order's open quantity has come to nothing. */
   void closed(Order order) {
     order.blotter.open--;
-    if (order.instructions.timeInForce() == TimeInForce.GTD) {
+    if (order.instructions().timeInForce() == TimeInForce.GTD) {
       byExpiry.remove(order);
     }
   }
@@ -102,7 +102,7 @@ public final class OrderRegister {
   void endDay() {
     byId = new ArrayList<>(all().stream().filter(Order::hasChildrenOut).toList());
     Map<String, Blotter> kept = new HashMap<>();
-    byId.forEach(order -> kept.put(order.owner.session(), order.blotter));
+    byId.forEach(order -> kept.put(order.owner().session(), order.blotter));
     kept.values().forEach(Blotter::endDay);
     blotters = kept;
     latest = null;

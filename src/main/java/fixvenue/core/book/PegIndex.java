@@ -39,17 +39,17 @@ public final class PegIndex {
   }
 
   void park(Order order) {
-    group(order.instructions.type()).parked.add(order);
+    group(order.instructions().type()).parked.add(order);
   }
 
   /** Returns whether it was parked. */
   boolean unpark(Order order) {
-    return group(order.instructions.type()).parked.remove(order);
+    return group(order.instructions().type()).parked.remove(order);
   }
 
   void update(Order order, boolean present) {
-    Group group = group(order.instructions.type());
-    (order.ranked == order.limit ? group.capped : group.following).update(order, present);
+    Group group = group(order.instructions().type());
+    (order.ranked == order.limit() ? group.capped : group.following).update(order, present);
   }
 
   private Group group(OrderType type) {
@@ -63,7 +63,7 @@ public final class PegIndex {
   }
 
   private long implied(Order order) {
-    return side.rank(order.ranked - order.instructions.pegOffset());
+    return side.rank(order.ranked - order.instructions().pegOffset());
   }
 
   private record Group(OrderIndex following, OrderIndex capped, Set<Order> parked) {}

@@ -62,7 +62,7 @@ public final class Snapshot {
       rejections.addAll(blotter.rejections.values());
       blotter.orders.forEach(
           (clOrdId, order) -> {
-            if (!clOrdId.equals(order.clOrdId)) {
+            if (!clOrdId.equals(order.clOrdId())) {
               aliases.computeIfAbsent(order, absent -> new ArrayList<>()).add(clOrdId);
             }
           });

@@ -95,7 +95,7 @@ public final class State {
       order.shown = state.shown();
       if (state.resting()) {
         side.add(order);
-      } else if (order.leaves > 0 && order.instructions.type().isPeg()) {
+      } else if (order.leaves > 0 && order.instructions().type().isPeg()) {
         side.park(order);
       }
     }
@@ -115,7 +115,7 @@ public final class State {
     } else if (event instanceof Event.CancelPending pending) {
       order.blotter.alias(pending.request().clOrdId(), order);
     } else if (event instanceof Event.Replaced) {
-      order.blotter.alias(order.clOrdId, order);
+      order.blotter.alias(order.clOrdId(), order);
     } else if (event instanceof Event.Routed routed) {
       executions.put(routed.child());
     } else if (event instanceof Event.ChildClosed closed) {
@@ -190,11 +190,10 @@ public final class State {
   }
 
   private Order register(OrderState state) {
+    BookSide own = listed(state.symbol()).side(state.side());
+    // Each recorded order has its own copy of the symbol, which need not be kept.
     Order order =
-        new Order(
-            state,
-            listed(state.symbol()).side(state.side()),
-            orders.blotter(state.owner().session()));
+        new Order(state.terms().in(own.symbol), own, orders.blotter(state.owner().session()));
     orders.add(order);
     return order;
   }

@@ -59,15 +59,15 @@ public final class Watchlist {
   /** Whether an order might be in any of the indexes. Most are in none. */
   static boolean concerns(Order order) {
     return order.target != Prices.NONE
-        || order.marking == Marking.SHORT
-        || order.instructions.discretion() > 0
-        || order.instructions.recycle() != Recycle.NEVER;
+        || order.marking() == Marking.SHORT
+        || order.instructions().discretion() > 0
+        || order.instructions().recycle() != Recycle.NEVER;
   }
 
   /** Returns how many of upkeep's indexes that changed. RECYCLE waits on away quotes alone. */
   int update(Order order, boolean present) {
     int changed = 0;
-    boolean isShort = order.marking == Marking.SHORT;
+    boolean isShort = order.marking() == Marking.SHORT;
     if (order.target != Prices.NONE && order.display != Prices.NONE) {
       (isShort ? slidingShorts : sliding).update(order, present);
       changed++;
@@ -76,11 +76,11 @@ public final class Watchlist {
       exposedShorts.update(order, present);
       changed++;
     }
-    if (order.instructions.discretion() > 0) {
+    if (order.instructions().discretion() > 0) {
       discretionary.update(order, present);
       changed++;
     }
-    if (order.instructions.recycle() != Recycle.NEVER) {
+    if (order.instructions().recycle() != Recycle.NEVER) {
       if (present) {
         recyclable.add(order);
       } else {

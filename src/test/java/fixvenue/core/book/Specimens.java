@@ -4,11 +4,10 @@ import fixvenue.core.market.Instrument;
 import fixvenue.core.market.Marking;
 import fixvenue.core.market.Phase;
 import fixvenue.core.market.Prices;
-import fixvenue.core.message.Command;
-import fixvenue.core.order.Caps;
+import fixvenue.core.market.Side;
 import fixvenue.core.order.Instructions;
+import fixvenue.core.order.OrderTerms;
 import fixvenue.core.order.Owner;
-import fixvenue.core.order.Request;
 
 /** Listings and orders for the tests of what holds them. */
 final class Specimens {
@@ -22,12 +21,12 @@ final class Specimens {
   }
 
   static Order order(long id) {
-    Request request = new Request(new Owner("S", "S"), "id" + id, "", false);
     Instructions plain = Instructions.builder().build();
-    return Order.entered(
-        id,
-        new Command.NewOrder(request, "ABC", Marking.BUY, 1, Prices.DOLLAR, plain, Caps.NONE),
-        ABC,
-        BLOTTER);
+    OrderTerms terms =
+        new OrderTerms(
+            id, new Owner("S", "S"), "id" + id, "", "ABC", Marking.BUY, plain, 1, Prices.DOLLAR);
+    Order order = new Order(terms, ABC.side(Side.BUY), BLOTTER);
+    order.timestamp = id;
+    return order;
   }
 }
