@@ -30,6 +30,7 @@ public final class Exchange {
   private final ListingDesk listings = new ListingDesk(floor, day);
   private final TradeDesk trades = new TradeDesk(floor);
   private final ExchangeView view = new ExchangeView(state);
+  private final Lookahead lookahead = new Lookahead(state);
 
   /**
    * Carries out a command. The events of any deadline that has passed come first.
@@ -63,6 +64,11 @@ public final class Exchange {
 
   public ExchangeView view() {
     return view;
+  }
+
+  /** For a caller that has several requests waiting. */
+  public Lookahead lookahead() {
+    return lookahead;
   }
 
   private boolean fromMember(Command command) {

@@ -2,6 +2,7 @@ package fixvenue.engine;
 
 import fixvenue.core.Exchange;
 import fixvenue.core.ExchangeView;
+import fixvenue.core.Lookahead;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
 import fixvenue.journal.Journal;
@@ -164,6 +165,12 @@ public final class Engine implements AutoCloseable {
   public ExchangeView view() {
     requireEngineThread();
     return sequencer.exchange().view();
+  }
+
+  /** Engine thread. Ask each time: the core is replaced if it ever throws. */
+  public Lookahead lookahead() {
+    requireEngineThread();
+    return sequencer.exchange().lookahead();
   }
 
   /** Engine thread. The delay is on the real clock, and the timer does not survive a restart. */

@@ -1,5 +1,6 @@
 package fixvenue.gateway;
 
+import fixvenue.core.Lookahead;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Selection;
 import fixvenue.core.order.Reason;
@@ -15,6 +16,7 @@ import fixvenue.gateway.feed.Subscriber;
 import fixvenue.session.FixSession;
 import fixvenue.session.SessionHandler;
 import fixvenue.session.SessionReject;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +98,19 @@ final class RequestHandler implements SessionHandler {
       engine.submit(
           new Command.CancelOrders(session.name(), null, 0, Selection.ALL, Reason.DISCONNECTED));
     }
+  }
+
+  @Override
+  public void expect(FixSession session, List<FixMessage> coming) {
+    Lookahead lookahead = engine.lookahead();
+    for (FixMessage message : coming) {
+      if (message.has(Tags.ORIG_CL_ORD_ID)) {
+        lookahead.amendment(session.name(), message.get(Tags.ORIG_CL_ORD_ID, ""));
+      } else {
+        lookahead.newOrder(message.get(Tags.SYMBOL, ""));
+      }
+    }
+    lookahead.fetch();
   }
 
   @Override

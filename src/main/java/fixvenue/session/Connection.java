@@ -1,9 +1,11 @@
 package fixvenue.session;
 
 import fixvenue.engine.Engine;
+import fixvenue.fix.FixMessage;
 import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.journal.JournalException;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.Message;
@@ -54,6 +56,13 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     link.handTo(this);
     protocol.setResponder(this);
     tick();
+  }
+
+  @Override
+  public void expect(List<FixMessage> coming) {
+    if (coming.size() > 1 && !ended && session.loggedOn()) {
+      session.handler().expect(session, coming);
+    }
   }
 
   @Override

@@ -1,6 +1,8 @@
 package fixvenue.session;
 
+import fixvenue.core.Lookahead;
 import fixvenue.engine.Engine;
+import fixvenue.fix.FixMessage;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ final class Link implements Framer.Sink {
   private final Framer framer;
   private final HeaderReader headers;
   private List<Consumer<Receiver>> arrived = new ArrayList<>();
+  private List<FixMessage> coming = new ArrayList<>();
   private long arrivedMicros;
   private @Nullable Receiver receiver;
   private volatile boolean awaitsRoom;
@@ -39,6 +42,9 @@ final class Link implements Framer.Sink {
   /** Whoever has the link: the doorway, then a connection. Called on the engine thread. */
   interface Receiver {
     void onMessage(Received message);
+
+    /** The next few messages, ahead of their turn. */
+    default void expect(List<FixMessage> coming) {}
 
     void onGarbled(String why);
 
@@ -76,6 +82,12 @@ final class Link implements Framer.Sink {
   @Override
   public void onMessage(String text, int delimiters) {
     Received message = headers.read(text, delimiters, arrivedMicros);
+    if (arrived.isEmpty() || coming.size() == Lookahead.REQUESTS) {
+      List<FixMessage> next = new ArrayList<>();
+      arrived.add(to -> to.expect(next));
+      coming = next;
+    }
+    coming.add(message.content);
     arrived.add(to -> to.onMessage(message));
   }
 

@@ -1,6 +1,7 @@
 package fixvenue.session;
 
 import fixvenue.fix.FixMessage;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The application above FIX sessions. Called on the engine thread, and must not block. */
@@ -11,6 +12,9 @@ public interface SessionHandler {
    * BusinessMessageReject.
    */
   void onMessage(FixSession session, FixMessage message);
+
+  /** Messages that have arrived and are next. None has been checked, and any may never come. */
+  default void expect(FixSession session, List<FixMessage> coming) {}
 
   default void onLogon(FixSession session) {}
 

@@ -1,0 +1,70 @@
+package fixvenue.core;
+
+import fixvenue.core.book.Listing;
+import fixvenue.core.book.Order;
+import fixvenue.core.book.State;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings the orders and books that the next few requests name into the processor's cache. Taken one
+ * by one, each request would wait for memory a dozen times; read in short loops, they wait
+ * together. It changes no outcome, so a request that never comes, or comes unannounced, does no
+ * harm.
+ */
+public final class Lookahead {
+  /** More are ignored: the first would be leaving the cache before their turn. */
+  public static final int REQUESTS = 32;
+
+  private final State state;
+  private final String[] symbols = new String[REQUESTS];
+  private final @Nullable Listing[] listings = new Listing[2 * REQUESTS];
+  private final @Nullable Order[] orders = new Order[REQUESTS];
+  private int symbolCount;
+  private int orderCount;
+
+  /** What was read goes here, or the compiler would drop the reads. */
+  @SuppressWarnings("UnusedVariable")
+  private long sum;
+
+  Lookahead(State state) {
+    this.state = state;
+  }
+
+  public void newOrder(String symbol) {
+    if (symbolCount < REQUESTS) {
+      symbols[symbolCount++] = symbol;
+    }
+  }
+
+  public void amendment(String session, String origClOrdId) {
+    if (orderCount < REQUESTS) {
+      orders[orderCount++] = state.orders().blotter(session).find(origClOrdId);
+    }
+  }
+
+  /** Reads what has been named since the last call. */
+  public void fetch() {
+    long read = 0;
+    int count = 0;
+    for (int i = 0; i < orderCount; i++) {
+      Order order = orders[i];
+      if (order != null) {
+        read += order.touch();
+        listings[count++] = order.listing();
+      }
+    }
+    for (int i = 0; i < symbolCount; i++) {
+      listings[count++] = state.listing(symbols[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      Listing listing = listings[i];
+      read += listing == null ? 0 : listing.touch();
+    }
+    sum += read;
+    Arrays.fill(orders, 0, orderCount, null);
+    Arrays.fill(listings, 0, count, null);
+    orderCount = 0;
+    symbolCount = 0;
+  }
+}
