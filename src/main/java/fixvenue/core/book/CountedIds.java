@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Orders by a count that only rises. Within a run that skips none, a count gives its position. */
 final class CountedIds {
-  private Order[] orders = new Order[16];
-  private int size;
+  private final OrderList orders = new OrderList();
   private long[] runCounts = new long[1];
   private int[] runPositions = new int[1];
   private int runs;
@@ -27,7 +26,7 @@ final class CountedIds {
         return null;
       }
     }
-    return orders[runPositions[run] + (int) (count - runCounts[run])];
+    return orders.get(runPositions[run] + (int) (count - runCounts[run]));
   }
 
   /** For a count above the highest. */
@@ -35,24 +34,22 @@ final class CountedIds {
     if (count != highest + 1) {
       startRun(count);
     }
-    if (size == orders.length) {
-      orders = Arrays.copyOf(orders, 2 * size);
-    }
-    orders[size++] = order;
+    orders.append(order);
     highest = count;
   }
 
   void removeLast() {
-    size--;
+    orders.dropLast();
+    int size = orders.size();
     runs -= runPositions[runs - 1] == size ? 1 : 0;
     highest = runs == 0 ? Stem.NO_COUNT : count(runs - 1, size - 1);
   }
 
   void forEach(ObjLongConsumer<Order> action) {
     for (int run = 0; run < runs; run++) {
-      int end = run + 1 < runs ? runPositions[run + 1] : size;
+      int end = run + 1 < runs ? runPositions[run + 1] : orders.size();
       for (int position = runPositions[run]; position < end; position++) {
-        action.accept(orders[position], count(run, position));
+        action.accept(orders.get(position), count(run, position));
       }
     }
   }
@@ -67,6 +64,6 @@ final class CountedIds {
       runPositions = Arrays.copyOf(runPositions, 2 * runs);
     }
     runCounts[runs] = count;
-    runPositions[runs++] = size;
+    runPositions[runs++] = orders.size();
   }
 }

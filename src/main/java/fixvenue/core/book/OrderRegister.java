@@ -1,7 +1,6 @@
 package fixvenue.core.book;
 
 import fixvenue.core.order.TimeInForce;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +19,7 @@ public final class OrderRegister {
           Comparator.<Order>comparingLong(order -> order.instructions().expireTime())
               .thenComparingLong(Order::id));
   private Map<String, Blotter> blotters = new HashMap<>();
-  private List<Order> byId = new ArrayList<>();
+  private OrderList byId = new OrderList();
   private boolean sorted = true;
   private long lastId;
 
@@ -42,7 +41,7 @@ public final class OrderRegister {
   /** Oldest first. */
   public List<Order> all() {
     if (!sorted) {
-      byId.sort(Comparator.comparingLong(Order::id));
+      byId.sortById();
       sorted = true;
     }
     return byId;
@@ -71,13 +70,13 @@ public final class OrderRegister {
     // A snapshot lists orders by timestamp, so that their queues are rebuilt by appending.
     sorted &= lastId < order.id();
     lastId = Math.max(lastId, order.id());
-    byId.add(order);
+    byId.append(order);
     order.blotter.orders.add(order.clOrdId(), order);
   }
 
-  /** Forgets the order that was added last. */
+  /** Forgets the newest order, which was added last. */
   void withdraw(Order order) {
-    all().remove(byId.size() - 1);
+    byId.dropLast();
     lastId = order.id() - 1;
     order.blotter.orders.withdraw(order.clOrdId());
   }
@@ -100,7 +99,9 @@ public final class OrderRegister {
 
   /** Releases all but the orders that are waiting for children. */
   void endDay() {
-    byId = new ArrayList<>(all().stream().filter(Order::hasChildrenOut).toList());
+    List<Order> today = all();
+    byId = new OrderList();
+    today.stream().filter(Order::hasChildrenOut).forEachOrdered(byId::append);
     Map<String, Blotter> kept = new HashMap<>();
     byId.forEach(order -> kept.put(order.owner().session(), order.blotter));
     kept.values().forEach(Blotter::endDay);
