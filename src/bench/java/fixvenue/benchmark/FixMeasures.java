@@ -40,8 +40,8 @@ final class FixMeasures {
     List<Double> many = new ArrayList<>();
     List<Double> one = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
-      many.add(run(Server.venue(), 100, 8000, Mix.DEFAULT, 0).throughput());
-      one.add(run(Server.venue(), 1, 1, Mix.DEFAULT, 0).throughput());
+      many.add(settledThroughput(100, 8000));
+      one.add(settledThroughput(1, 1));
     }
     Report.ratio(
         "100 sessions and 8,000 symbols", "requests/s", many, "one session and one symbol", one);
@@ -93,6 +93,17 @@ final class FixMeasures {
         micros(routed, 50),
         "local fill",
         micros(local, 50));
+  }
+
+  /** Many sessions leave the compiler less of the machine, so it needs twice the warm-up. */
+  private static double settledThroughput(int sessions, int symbols)
+      throws IOException, InterruptedException {
+    try (Server venue = Server.venue()) {
+      Duration warmUp = WARM_UP.multipliedBy(2);
+      return venue
+          .run(Load.local(venue.fixPort, sessions, symbols, Mix.DEFAULT, 0, warmUp, MEASURE))
+          .throughput();
+    }
   }
 
   private static Tally run(Server started, int sessions, int symbols, String mix, int rate)
