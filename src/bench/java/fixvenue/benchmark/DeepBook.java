@@ -3,6 +3,7 @@ package fixvenue.benchmark;
 import fixvenue.core.Exchange;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
+import fixvenue.core.message.Event;
 import fixvenue.core.order.Handling;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.OrderType;
@@ -60,11 +61,12 @@ final class DeepBook {
     return CoreMarket.quote("ARCA", 2 + quotes++ % 2, AWAY_TICKS);
   }
 
-  /** Runs commands, and returns how many events they gave. */
+  /** Runs commands, and returns how many events they gave. A posting is worth two. */
   int run(List<Command> commands) {
     int events = 0;
     for (Command command : commands) {
-      events += exchange.process(CoreMarket.WALL, command).size();
+      List<Event> made = exchange.process(CoreMarket.WALL, command);
+      events += made.size() + (made.get(0) instanceof Event.Posted ? 1 : 0);
     }
     return events;
   }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** A trading day on record. */
+/** A trading day on record. Its entries have their events {@link Event#stepByStep}. */
 public interface RecordedDay {
   /** The name of the day that has not ended. */
   String CURRENT = "current";
@@ -51,12 +51,12 @@ public interface RecordedDay {
 
       @Override
       public void read(Consumer<Event> opening, Consumer<Entry> entries) {
-        journal.read(day, opening, entries);
+        journal.read(day, opening, entry -> entries.accept(entry.stepByStep()));
       }
 
       @Override
       public void search(Sieve sieve, Consumer<Entry> entries) {
-        journal.search(day, sieve, entries);
+        journal.search(day, sieve, entry -> entries.accept(entry.stepByStep()));
       }
     };
   }

@@ -52,7 +52,7 @@ public final class Replay {
     commands++;
     List<String> lines = new ArrayList<>();
     try {
-      List<Event> events = core.process(entry.wallMicros(), entry.command());
+      List<Event> events = Event.stepByStep(core.process(entry.wallMicros(), entry.command()));
       if (events.equals(entry.events())) {
         return;
       }

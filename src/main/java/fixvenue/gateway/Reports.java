@@ -62,7 +62,9 @@ final class Reports {
 
   private @Nullable FixWriter orderEvent(
       Recipient to, Event.OrderEvent event, List<Event> events, int index) {
-    if (event instanceof Event.Accepted) {
+    if (event instanceof Event.Posted) {
+      return unsolicited(to, ExecKind.NEW, event).prices(event.order()).out();
+    } else if (event instanceof Event.Accepted) {
       return acknowledge(unsolicited(to, ExecKind.NEW, event), event, events, index);
     } else if (event instanceof Event.Filled filled) {
       return unsolicited(to, ExecKind.TRADE, event).fill(filled.fill(), ourName).out();

@@ -90,7 +90,7 @@ public final class Sample implements RecordedDay {
   public Sample send(Command... commands) {
     for (Command command : commands) {
       wall += 1000;
-      entries.add(new Entry(wall, command, List.copyOf(core.process(wall, command))));
+      entries.add(new Entry(wall, command, core.process(wall, command)).stepByStep());
     }
     return this;
   }
@@ -112,7 +112,7 @@ public final class Sample implements RecordedDay {
   public Sample forge(Command command) {
     Exchange copy = new Exchange();
     core.snapshot(copy::apply);
-    List<Event> forged = List.copyOf(copy.process(wall, command));
+    List<Event> forged = Event.stepByStep(copy.process(wall, command));
     entries.add(new Entry(wall, command, forged));
     // The core uses up as many event numbers, so that identifiers stay distinct.
     forged.forEach(event -> core.process(wall, new Command.Halt("NOSUCH", true)));

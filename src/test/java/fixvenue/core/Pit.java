@@ -59,7 +59,7 @@ final class Pit {
   }
 
   List<String> run(Command command) {
-    return lines(exchange.process(WALL, command));
+    return lines(Event.stepByStep(exchange.process(WALL, command)));
   }
 
   /** {@code order("a buy 100@10.01 hidden ioc")}. It is Book only unless a word says otherwise. */

@@ -66,7 +66,7 @@ class EngineTest {
             .whenComplete((any, none) -> reader.read(reader.days().get(0), e -> {}, entries::add));
     attached.countDown();
 
-    assertThat(events.join()).first().isInstanceOf(Event.Accepted.class);
+    assertThat(events.join()).first().isInstanceOf(Event.Posted.class);
     assertThat(entries).extracting(Entry::command).containsExactly(LIST_ABC, bid("a"));
     assertThat(entries.get(1).events()).isEqualTo(events.join());
   }

@@ -131,7 +131,9 @@ class OldFormatsTest {
             replayed.addAll(core.process(entry.wallMicros(), entry.command()));
           });
     }
-    assertThat(recorded).hasAtLeastOneElementOfType(Event.Filled.class).isEqualTo(replayed);
+    assertThat(Event.stepByStep(recorded))
+        .hasAtLeastOneElementOfType(Event.Filled.class)
+        .isEqualTo(Event.stepByStep(replayed));
   }
 
   @ParameterizedTest

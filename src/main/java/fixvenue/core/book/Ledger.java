@@ -36,27 +36,18 @@ public final class Ledger {
 
   public Order accept(Command.NewOrder entry, Listing listing, Blotter blotter) {
     Cause cause = log.cause(Reason.ACCEPTED, listing);
-    OrderRegister orders = state.orders();
-    Request request = entry.request();
-    BookSide own = listing.side(entry.marking().side());
-    OrderTerms terms =
-        new OrderTerms(
-            cause.number(),
-            request.owner(),
-            request.clOrdId(),
-            request.memo(),
-            own.symbol,
-            entry.marking(),
-            entry.instructions(),
-            entry.quantity(),
-            entry.limit());
-    Order order = new Order(terms, own, blotter);
-    order.leaves = terms.quantity();
-    order.timestamp = terms.id();
-    orders.add(order);
-    orders.opened(order);
-    log.append(new Event.Accepted(cause, new EnteredState(terms)));
+    Order order = register(cause.number(), entry, listing, blotter);
+    log.append(new Event.Accepted(cause, new EnteredState(order.terms)));
     return order;
+  }
+
+  /** Accepts an order and displays it at its limit. */
+  public void post(Command.NewOrder entry, Listing listing, Blotter blotter) {
+    Cause cause = log.cause(Reason.ACCEPTED, listing);
+    Order order = register(cause.number(), entry, listing, blotter);
+    place(order, entry.limit(), entry.limit(), ++state.number, cause);
+    OrderState after = order.state();
+    log.append(new Event.Posted(cause, after));
   }
 
   /** If all that befell a new order is a cancel for this reason, unsays it and its acceptance. */
@@ -77,21 +68,9 @@ public final class Ledger {
   public void book(
       Order order, long ranked, long display, long target, Event.Notice notice, Cause cause) {
     remember(order);
-    BookSide side = order.own();
-    side.remove(order);
-    if (display != Prices.NONE && (order.shown == 0 || display != order.display)) {
-      order.shownAboveBid =
-          order.marking() != Marking.BUY && display > requireNonNull(cause.quotes()).nbb();
-    }
-    if (display != Prices.NONE && order.shown == 0) {
-      int floor = order.instructions().maxFloor();
-      order.shown = floor == 0 ? order.leaves : Math.min(floor, order.leaves);
-    }
-    order.ranked = ranked;
-    order.display = display;
+    order.own().remove(order);
     order.target = target;
-    order.timestamp = cause.number();
-    side.add(order);
+    place(order, ranked, display, cause.number(), cause);
     OrderState after = order.state();
     log.append(new Event.Booked(cause, after, notice));
   }
@@ -228,6 +207,43 @@ public final class Ledger {
       requireNonNull(trial).undo(log);
     }
     trial = null;
+  }
+
+  private Order register(long id, Command.NewOrder entry, Listing listing, Blotter blotter) {
+    Request request = entry.request();
+    BookSide own = listing.side(entry.marking().side());
+    OrderTerms terms =
+        new OrderTerms(
+            id,
+            request.owner(),
+            request.clOrdId(),
+            request.memo(),
+            own.symbol,
+            entry.marking(),
+            entry.instructions(),
+            entry.quantity(),
+            entry.limit());
+    Order order = new Order(terms, own, blotter);
+    order.leaves = terms.quantity();
+    order.timestamp = id;
+    state.orders().add(order);
+    state.orders().opened(order);
+    return order;
+  }
+
+  private static void place(Order order, long ranked, long display, long timestamp, Cause cause) {
+    if (display != Prices.NONE && (order.shown == 0 || display != order.display)) {
+      order.shownAboveBid =
+          order.marking() != Marking.BUY && display > requireNonNull(cause.quotes()).nbb();
+    }
+    if (display != Prices.NONE && order.shown == 0) {
+      int floor = order.instructions().maxFloor();
+      order.shown = floor == 0 ? order.leaves : Math.min(floor, order.leaves);
+    }
+    order.ranked = ranked;
+    order.display = display;
+    order.timestamp = timestamp;
+    order.own().add(order);
   }
 
   private void fill(Order order, long tradeId, int size, Liquidity liquidity, Cause cause) {

@@ -39,7 +39,6 @@ public final class Floor {
   final Recycler recycler;
   final Answers answers;
   final Upkeep upkeep;
-  private final Booking booking;
   private final Entry entry;
   private final Pegs pegs;
   private final Router router;
@@ -49,7 +48,7 @@ public final class Floor {
     this.log = log;
     ledger = new Ledger(state, log);
     admission = new Admission(state, log);
-    booking = new Booking(ledger);
+    Booking booking = new Booking(ledger);
     entry = new Entry(ledger, booking);
     pegs = new Pegs(ledger, entry);
     upkeep = new Upkeep(log, booking, entry, pegs);
@@ -68,8 +67,6 @@ public final class Floor {
     long limit = instructions.type() == OrderType.MARKET ? collar(order) : order.limit();
     if (limit == Prices.NONE) {
       ledger.cancel(order, Reason.NO_QUOTE, order.listing().quotes(), Prices.NONE);
-    } else if (entry.isPassive(order, limit)) {
-      booking.bookPassive(order, limit);
     } else if (instructions.handling().routes()) {
       router.start(order, limit);
     } else {

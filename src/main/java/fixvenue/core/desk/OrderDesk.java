@@ -13,6 +13,7 @@ import fixvenue.core.message.Event;
 import fixvenue.core.order.Reason;
 import fixvenue.core.order.Request;
 import fixvenue.core.order.Term;
+import fixvenue.core.rules.Entry;
 import fixvenue.core.rules.Problem;
 import java.util.List;
 
@@ -43,10 +44,13 @@ public final class OrderDesk {
               Reason.UNKNOWN_SYMBOL, Term.SYMBOL, "there is no instrument " + entry.symbol()));
     } else {
       Problem problem = floor.admission.ofNewOrder(entry, listing, blotter);
-      if (problem == null) {
-        accept(entry, listing, blotter);
-      } else {
+      if (problem != null) {
         reject(request, entry.symbol(), problem);
+      } else if (Entry.isPassive(entry, listing)) {
+        floor.ledger.post(entry, listing, blotter);
+        floor.upkeep.run(listing);
+      } else {
+        accept(entry, listing, blotter);
       }
     }
   }

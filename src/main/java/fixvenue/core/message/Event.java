@@ -4,14 +4,18 @@ import fixvenue.core.market.AwayBook;
 import fixvenue.core.market.AwayVenue;
 import fixvenue.core.market.ClockState;
 import fixvenue.core.market.InstrumentState;
+import fixvenue.core.market.Prices;
 import fixvenue.core.order.Child;
+import fixvenue.core.order.EnteredState;
 import fixvenue.core.order.ErrorFill;
 import fixvenue.core.order.Fill;
 import fixvenue.core.order.OrderState;
+import fixvenue.core.order.Reason;
 import fixvenue.core.order.Request;
 import fixvenue.core.order.Term;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +30,13 @@ public sealed interface Event {
     return Sentences.of(cause(), this instanceof OrderEvent event ? event.order() : null);
   }
 
+  /** With each {@link Posted} as its two steps, for whoever follows an order rule by rule. */
+  static List<Event> stepByStep(List<Event> events) {
+    return events.stream()
+        .flatMap(event -> event instanceof Posted posted ? posted.steps() : Stream.of(event))
+        .toList();
+  }
+
   /** An event that changes an order. */
   sealed interface OrderEvent extends Event {
     OrderState order();
@@ -36,6 +47,21 @@ public sealed interface Event {
 
   /** The order took a place on the book, with a new timestamp. */
   record Booked(Cause cause, OrderState order, Notice notice) implements OrderEvent {}
+
+  /**
+   * The order was {@link Accepted}, and {@link Booked} at its limit with nothing in between, as
+   * most are. It has the cause of the first, and uses the numbers of both.
+   */
+  record Posted(Cause cause, OrderState order) implements OrderEvent {
+    private Stream<Event> steps() {
+      Cause booking =
+          new Cause(
+              order.timestamp(), cause.time(), Reason.BOOKED, cause.quotes(), Prices.NONE, "");
+      return Stream.of(
+          new Accepted(cause, new EnteredState(order.terms())),
+          new Booked(booking, order, Notice.ACKNOWLEDGEMENT));
+    }
+  }
 
   /** How the member hears of a booking. */
   enum Notice {

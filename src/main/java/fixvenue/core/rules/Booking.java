@@ -27,16 +27,6 @@ public final class Booking {
     book(order, limit, occasion, null, order.listing().quotes());
   }
 
-  /** Books an arrival that reaches no contra price, so that only H3 could move it. */
-  public void bookPassive(Order order, long limit) {
-    if (order.instructions().hidden() || order.restrictedShort()) {
-      book(order, limit, Occasion.ARRIVAL);
-    } else {
-      Cause cause = ledger.log().cause(Reason.BOOKED, order.listing().quotes(), Prices.NONE);
-      ledger.book(order, limit, limit, Prices.NONE, Event.Notice.ACKNOWLEDGEMENT, cause);
-    }
-  }
-
   /** Books a resting order afresh, as a new order whose limit is its ranked price. */
   void rebook(Order order, Reason why, Quotes quotes) {
     book(order, order.ranked(), Occasion.MOVE, why, quotes);

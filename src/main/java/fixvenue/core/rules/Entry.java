@@ -1,12 +1,15 @@
 package fixvenue.core.rules;
 
 import fixvenue.core.book.Ledger;
+import fixvenue.core.book.Listing;
 import fixvenue.core.book.Order;
 import fixvenue.core.book.Tier;
+import fixvenue.core.market.Marking;
 import fixvenue.core.market.Phase;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Quotes;
 import fixvenue.core.market.Side;
+import fixvenue.core.message.Command;
 import fixvenue.core.order.Handling;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.OrderType;
@@ -29,13 +32,15 @@ public final class Entry {
     rest(order, limit, occasion, remove(order, limit));
   }
 
-  /** Whether the order can only be booked: it reaches nothing here or away, as most do not. */
-  public boolean isPassive(Order order, long limit) {
+  /** Whether the order can only be displayed at its limit: most reach nothing, here or away. */
+  public static boolean isPassive(Command.NewOrder order, Listing listing) {
     Instructions instructions = order.instructions();
     return !instructions.immediate()
+        && instructions.displayed()
         && !instructions.handling().isDirected()
         && instructions.discretion() == 0
-        && order.own().isClear(limit);
+        && !(order.marking() == Marking.SHORT && listing.restricted())
+        && listing.side(order.marking().side()).isClear(order.limit());
   }
 
   /** Starts a check of the book that the caller drives and finishes. */

@@ -28,7 +28,7 @@ final class Comparison {
       Command command = run.flow.next();
       List<OrderState> before = new ArrayList<>(run.book(Side.BUY));
       before.addAll(run.book(Side.SELL));
-      List<Event> events = run.send(command).events();
+      List<Event> events = Event.stepByStep(run.send(command).events());
       events.forEach(event -> reached.add(event.cause().reason()));
       List<String> expected = new ArrayList<>(model.process(command));
       List<String> actual = new ArrayList<>(Outcomes.of(events));

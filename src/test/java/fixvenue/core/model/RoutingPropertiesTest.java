@@ -87,7 +87,7 @@ class RoutingPropertiesTest {
       } else if (step.command() instanceof Command.Replace replace) {
         asked.add(replace.request().clOrdId());
       }
-      step.events().forEach(event -> answers(event).ifPresent(answered::add));
+      Event.stepByStep(step.events()).forEach(event -> answers(event).ifPresent(answered::add));
     }
     assertThat(answered.stream().sorted().toList())
         .as(name)

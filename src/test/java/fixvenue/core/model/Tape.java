@@ -18,7 +18,8 @@ public record Tape(List<Run.Step> steps) implements RecordedDay {
 
   @Override
   public void read(Consumer<Event> opening, Consumer<Entry> entries) {
-    steps.forEach(step -> entries.accept(new Entry(Flow.WALL, step.command(), step.events())));
+    steps.forEach(
+        step -> entries.accept(new Entry(Flow.WALL, step.command(), step.events()).stepByStep()));
   }
 
   public List<Finding> findings() {
