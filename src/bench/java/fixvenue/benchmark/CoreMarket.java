@@ -17,6 +17,7 @@ import fixvenue.core.order.Owner;
 import fixvenue.core.order.Request;
 import fixvenue.core.order.TimeInForce;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
 
 /** A core with one equity and four away venues that quote it, with no engine around it. */
@@ -27,6 +28,10 @@ final class CoreMarket {
   static final Instructions DAY = Instructions.builder().build();
   static final Instructions IOC = Instructions.builder().timeInForce(TimeInForce.IOC).build();
 
+  /** A system property: if true, ClOrdIDs are in no order, as UUIDs would be. */
+  static final String SCATTERED_IDS = "scatteredIds";
+
+  private static final boolean SCATTERS = Boolean.getBoolean(SCATTERED_IDS);
   private static final Owner OWNER = new Owner("FIX.4.2:BENCH", "BENCH");
   private static final List<String> VENUES = List.of("INET", "ARCA", "NYSE", "EDGX");
 
@@ -82,6 +87,9 @@ final class CoreMarket {
   }
 
   private static String clOrdId(long id) {
-    return "ORDER-" + (1_000_000_000L + id);
+    // Multiplying by an odd number scatters the IDs, and keeps them distinct.
+    return SCATTERS
+        ? HexFormat.of().toHexDigits(id * 0x9E3779B97F4A7C15L)
+        : "ORDER-" + (1_000_000_000L + id);
   }
 }

@@ -24,11 +24,15 @@ final class CoreMeasures {
   static void flow(int rounds) throws RunnerException {
     List<Double> ours = new ArrayList<>();
     List<Double> peer = new ArrayList<>();
+    List<Double> scattered = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
-      ours.add(jmh("fixvenue"));
-      peer.add(jmh("exchangeCore"));
+      ours.add(jmh("fixvenue", false));
+      peer.add(jmh("exchangeCore", false));
+      scattered.add(jmh("fixvenue", true));
     }
     Report.ratio("core alone", "requests/s", ours, "exchange-core", peer);
+    Report.ratio(
+        "core alone, ClOrdIDs in no order", "requests/s", scattered, "exchange-core", peer);
   }
 
   /** Both books are in one JVM, and take turns. A round is the median of 11 batches. */
@@ -99,12 +103,13 @@ final class CoreMeasures {
     return rows.stream().map(row -> row.get(index)).toList();
   }
 
-  private static double jmh(String method) throws RunnerException {
+  private static double jmh(String method, boolean scatteredIds) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(CoreBenchmark.class.getName() + "." + method)
                 .forks(1)
                 .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC", "-XX:-ScavengeBeforeFullGC")
+                .jvmArgsAppend("-D" + CoreMarket.SCATTERED_IDS + "=" + scatteredIds)
                 .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(4)
