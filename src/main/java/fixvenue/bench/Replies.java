@@ -128,8 +128,9 @@ final class Replies implements Runnable {
 
   private void handle(SelectionKey key, long now) throws IOException {
     Wire wire = (Wire) key.attachment();
-    if (number >= 0
-        && (type == '9' || (type == '8' && (execType == '0' || execType == '8' || amendment)))) {
+    // A Pending Cancel is not yet the answer: a Canceled or a reject follows it.
+    boolean settles = execType == '0' || execType == '8' || (amendment && execType != '6');
+    if (number >= 0 && (type == '9' || (type == '8' && settles))) {
       if (type == '8' && execType == '8') {
         tally.rejected(text(wire));
       }
