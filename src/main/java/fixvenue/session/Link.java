@@ -34,7 +34,7 @@ final class Link implements Framer.Sink {
   private final Framer framer;
   private final HeaderReader headers;
   private List<Consumer<Receiver>> arrived = new ArrayList<>();
-  private List<FixMessage> coming = new ArrayList<>();
+  private List<FixMessage> coming = List.of();
   private long arrivedMicros;
   private @Nullable Receiver receiver;
   private volatile boolean awaitsRoom;
@@ -75,6 +75,7 @@ final class Link implements Framer.Sink {
     if (!arrived.isEmpty()) {
       List<Consumer<Receiver>> inputs = arrived;
       arrived = new ArrayList<>();
+      coming = List.of();
       engine.run(inputs.size() + count / BYTES_A_PLACE, () -> inputs.forEach(this::deliver));
     }
   }
@@ -82,7 +83,7 @@ final class Link implements Framer.Sink {
   @Override
   public void onMessage(String text, int delimiters) {
     Received message = headers.read(text, delimiters, arrivedMicros);
-    if (arrived.isEmpty() || coming.size() == Lookahead.REQUESTS) {
+    if (coming.isEmpty() || coming.size() == Lookahead.REQUESTS) {
       List<FixMessage> next = new ArrayList<>();
       arrived.add(to -> to.expect(next));
       coming = next;

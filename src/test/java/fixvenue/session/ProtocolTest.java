@@ -122,6 +122,18 @@ class ProtocolTest {
   }
 
   @Test
+  void eachReadIsAnnouncedOnItsOwnEvenIfItBeginsGarbled() {
+    rig.announced.clear();
+    peer.raw(peer.message("D", "11=a") + peer.message("D", "11=b")).expect("11=a");
+    peer.expect("11=b");
+    peer.raw("noise" + peer.message("D", "11=c") + peer.message("D", "11=d")).expect("11=c");
+    peer.expect("11=d");
+    assertThat(rig.announced)
+        .map(coming -> coming.stream().map(message -> message.get(11, "")).toList())
+        .containsExactly(List.of("a", "b"), List.of("c", "d"));
+  }
+
+  @Test
   void aResendThatIsGarbledTooIsAskedForOnceMore() {
     peer.at(4).send("0", "").expect("35=2|7=2");
     peer.at(2).raw(peer.message("D", "11=a").replace("11=a", "11=x"));

@@ -25,6 +25,7 @@ final class Rig implements SessionHandler, AutoCloseable {
   final Sessions sessions;
   final Acceptor acceptor;
   final List<String> heard = new CopyOnWriteArrayList<>();
+  final List<List<FixMessage>> announced = new CopyOnWriteArrayList<>();
   private final List<Peer> peers = new ArrayList<>();
 
   Rig() {
@@ -47,6 +48,11 @@ final class Rig implements SessionHandler, AutoCloseable {
       close();
       throw e;
     }
+  }
+
+  @Override
+  public void expect(FixSession session, List<FixMessage> coming) {
+    announced.add(coming);
   }
 
   Peer peer(String name) {
