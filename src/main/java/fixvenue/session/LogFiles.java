@@ -82,9 +82,9 @@ final class LogFiles {
     return used == null ? new LogLines(0) : used;
   }
 
-  /** A buffer that was mostly empty is let go, so that a burst does not hold memory for ever. */
+  /** Buffers are let go once they are mostly empty or the logs are quiet, so a burst holds none. */
   private synchronized void giveBack(Map<String, LogLines> written) {
-    written.values().removeIf(lines -> lines.size() < lines.capacity() / 4);
+    written.values().removeIf(lines -> waiting.isEmpty() || lines.size() < lines.capacity() / 4);
     written.values().forEach(LogLines::clear);
     spare = written;
   }
