@@ -278,11 +278,12 @@ public final class BookSide {
   }
 
   private Ladder ladder(Tier tier) {
-    if (tier == Tier.DISPLAYED) {
-      return displayed;
-    }
-    return tier == Tier.SLID
-        ? slid
-        : tier == Tier.HIDDEN ? hidden : tier == Tier.PEG ? pegged : midpoint;
+    return switch (tier) {
+      case DISPLAYED -> displayed;
+      case SLID -> slid;
+      case HIDDEN -> hidden;
+      case PEG -> pegged;
+      case MIDPOINT -> midpoint;
+    };
   }
 }

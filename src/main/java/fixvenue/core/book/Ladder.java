@@ -129,16 +129,6 @@ final class Ladder {
 
   /** The index of a price, or the complement of where it would be. */
   private int search(long price) {
-    long rank = side.rank(price);
-    if (rank >= bestRank) {
-      return rank == bestRank ? size - 1 : ~size;
-    }
-    // Halving by arithmetic, since a processor cannot guess which half it will be.
-    int low = 0;
-    for (int span = size; span > 1; span -= span >> 1) {
-      int half = span >> 1;
-      low += half & (int) ((ranks[low + half - 1] - rank) >> 63);
-    }
-    return ranks[low] == rank ? low : ~low;
+    return price == best ? size - 1 : Arrays.binarySearch(ranks, 0, size, side.rank(price));
   }
 }
