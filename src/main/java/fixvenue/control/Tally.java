@@ -38,7 +38,7 @@ final class Tally implements Listener {
 
   @SuppressWarnings("EnumOrdinal") // The arrays are sized from the same enums, and never stored.
   private void count(Event event) {
-    if (event instanceof Event.Posted || event instanceof Event.Accepted) {
+    if (event instanceof Event.Acceptance) {
       orders++;
     } else if (event instanceof Event.Filled filled) {
       fills[filled.fill().liquidity().ordinal()]++;

@@ -32,8 +32,7 @@ final class SnapshotPolicy {
   /** An event that a restart would read, in the snapshot or after it. */
   void count(Event event) {
     restartEvents++;
-    if (event instanceof Event.Posted
-        || event instanceof Event.Accepted
+    if (event instanceof Event.Acceptance
         || event instanceof Event.Filled
         || event instanceof Event.Routed
         || event instanceof Event.Rejected

@@ -70,9 +70,7 @@ public final class State {
     time = event.cause().time();
     if (event instanceof Event.OrderEvent change) {
       Order order =
-          change instanceof Event.Accepted
-                  || change instanceof Event.Posted
-                  || change instanceof Event.OrderRestored
+          change instanceof Event.Acceptance || change instanceof Event.OrderRestored
               ? register(change.order())
               : requireNonNull(orders.find(change.order().id()), "an event of an unknown order");
       restore(order, change.order());

@@ -42,8 +42,11 @@ public sealed interface Event {
     OrderState order();
   }
 
+  /** An order's first event. */
+  sealed interface Acceptance extends OrderEvent {}
+
   /** The order was acknowledged. */
-  record Accepted(Cause cause, OrderState order) implements OrderEvent {}
+  record Accepted(Cause cause, OrderState order) implements Acceptance {}
 
   /** The order took a place on the book, with a new timestamp. */
   record Booked(Cause cause, OrderState order, Notice notice) implements OrderEvent {}
@@ -52,7 +55,7 @@ public sealed interface Event {
    * The order was {@link Accepted}, and {@link Booked} at its limit with nothing in between, as
    * most are. It has the cause of the first, and uses the numbers of both.
    */
-  record Posted(Cause cause, OrderState order) implements OrderEvent {
+  record Posted(Cause cause, OrderState order) implements Acceptance {
     private Stream<Event> steps() {
       Cause booking =
           new Cause(
