@@ -3,12 +3,10 @@ package fixvenue.session;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -31,8 +29,6 @@ final class LogFiles {
   private static final long LONGEST_PAUSE_MILLIS = 250;
   private static final long MOST_WAITING_BYTES = 32 << 20;
   private static final int LINE_OVERHEAD_BYTES = 16;
-  private static final long FILE_BYTES = 64 << 20;
-  private static final int OLD_FILES = 4;
 
   private final @Nullable Path folder;
   private final ScheduledExecutorService writer =
@@ -105,9 +101,7 @@ final class LogFiles {
     synchronized (writing) {
       Map<String, LogLines> taken = take();
       try {
-        for (Map.Entry<String, LogLines> file : taken.entrySet()) {
-          append(requireNonNull(folder), file.getKey(), file.getValue());
-        }
+        write(taken);
         failing = false;
       } catch (IOException e) {
         if (!failing) {
@@ -119,21 +113,23 @@ final class LogFiles {
     }
   }
 
-  private void append(Path parent, String name, LogLines lines) throws IOException {
-    Path file = parent.resolve(name);
-    if (!Files.exists(file)) {
-      Files.createDirectories(parent);
-    } else if (Files.size(file) > FILE_BYTES) {
-      for (int age = OLD_FILES; age > 0; age--) {
-        Path newer = age == 1 ? file : parent.resolve(name + "." + (age - 1));
-        if (Files.exists(newer)) {
-          Files.move(newer, parent.resolve(name + "." + age), StandardCopyOption.REPLACE_EXISTING);
-        }
+  private void write(Map<String, LogLines> taken) throws IOException {
+    List<LogFile> dueToSync = new ArrayList<>();
+    for (Map.Entry<String, LogLines> lines : taken.entrySet()) {
+      LogFile file = new LogFile(requireNonNull(folder).resolve(lines.getKey()));
+      if (file.append(lines.getValue())) {
+        dueToSync.add(file);
       }
     }
-    try (OutputStream out =
-        Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-      LogText.write(lines, out);
+    for (LogFile file : dueToSync) {
+      if (!isFallingBehind()) {
+        file.sync();
+      }
     }
+  }
+
+  /** Where syncs are slow, they give way before any line does. */
+  private synchronized boolean isFallingBehind() {
+    return waitingBytes > MOST_WAITING_BYTES / 2;
   }
 }

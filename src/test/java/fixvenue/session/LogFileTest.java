@@ -1,0 +1,76 @@
+package fixvenue.session;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LogFileTest {
+  private static final int KIB = 1 << 10;
+
+  @TempDir Path folder;
+
+  @Test
+  void aSyncIsDueEachTimeTheFilePassesAMebibyte() throws IOException {
+    LogFile file = new LogFile(folder.resolve("new/a.log"));
+    List<Boolean> due = new ArrayList<>();
+    for (int i = 0; i < 7; i++) {
+      due.add(file.append(line("x".repeat(400 * KIB))));
+    }
+    assertThat(due).containsExactly(false, false, true, false, false, true, false);
+  }
+
+  @Test
+  void aBusyLogIsSyncedAndAQuietOneIsNot() throws IOException {
+    Path events = folder.resolve("events.jfr");
+    try (Recording recording = new Recording()) {
+      recording.enable("jdk.FileForce").withoutThreshold();
+      recording.start();
+      LogFiles files = new LogFiles(folder);
+      files.add("busy.log", 0, LogLines.IN, "x".repeat(1024 * KIB).getBytes(US_ASCII));
+      files.add("quiet.log", 0, LogLines.IN, "x".getBytes(US_ASCII));
+      files.close();
+      recording.dump(events);
+    }
+    assertThat(RecordingFile.readAllEvents(events))
+        .filteredOn(event -> event.hasField("path"))
+        .extracting(event -> event.getString("path"))
+        .contains(folder.resolve("busy.log").toString())
+        .doesNotContain(folder.resolve("quiet.log").toString());
+  }
+
+  @Test
+  void aFullFileJoinsTheFourOlderOnesAndTheOldestGoes() throws IOException {
+    Path path = folder.resolve("a.log");
+    for (int age = 1; age <= 4; age++) {
+      Files.writeString(folder.resolve("a.log." + age), "was " + age);
+    }
+    long full = 64 * KIB * KIB + 1;
+    try (RandomAccessFile sparse = new RandomAccessFile(path.toFile(), "rw")) {
+      sparse.setLength(full);
+    }
+
+    assertThat(new LogFile(path).append(line("next"))).isFalse();
+
+    assertThat(path).hasContent("19700101-00:00:00.000 in  next");
+    assertThat(folder.resolve("a.log.1")).hasSize(full);
+    assertThat(folder.resolve("a.log.2")).hasContent("was 1");
+    assertThat(folder.resolve("a.log.4")).hasContent("was 3");
+    assertThat(folder.resolve("a.log.5")).doesNotExist();
+  }
+
+  private static LogLines line(String text) {
+    LogLines lines = new LogLines(0);
+    lines.add(0, LogLines.IN, text.getBytes(US_ASCII), text.length());
+    return lines;
+  }
+}
