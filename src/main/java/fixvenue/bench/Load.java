@@ -10,6 +10,7 @@ import java.time.Duration;
  * @param sender the sessions are this CompID and a number
  * @param password for the Logon, or empty
  * @param rate requests a second over all sessions, or 0 for as many as the venue answers
+ * @param inFlight with no rate set, the most requests that await an answer, over all sessions
  * @param warmUp how long to send before measuring
  * @param maxRequests where to stop if the duration has not run out first
  */
@@ -22,10 +23,16 @@ public record Load(
     int symbols,
     Mix mix,
     int rate,
+    int inFlight,
     Duration warmUp,
     Duration duration,
     long maxRequests,
     long seed) {
+
+  public static final int DEFAULT_IN_FLIGHT = 2000;
+
+  /** Also the bound with a rate set. It leaves the {@link Tally} room for late fills. */
+  public static final int MOST_IN_FLIGHT = 500_000;
 
   /** A load on a local venue with the default configuration. */
   public static Load local(
@@ -45,6 +52,7 @@ public record Load(
         symbols,
         Mix.parse(mix),
         rate,
+        DEFAULT_IN_FLIGHT,
         warmUp,
         duration,
         Long.MAX_VALUE,
@@ -53,7 +61,24 @@ public record Load(
 
   public Load withMaxRequests(long count) {
     return new Load(
-        address, sender, target, password, sessions, symbols, mix, rate, warmUp, duration, count,
+        address, sender, target, password, sessions, symbols, mix, rate, inFlight, warmUp, duration,
+        count, seed);
+  }
+
+  public Load withInFlight(int count) {
+    return new Load(
+        address,
+        sender,
+        target,
+        password,
+        sessions,
+        symbols,
+        mix,
+        rate,
+        count,
+        warmUp,
+        duration,
+        maxRequests,
         seed);
   }
 }

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 
 /** Logs on, sends a load on the calling thread until its time is up, and logs out. */
 public final class LoadRun {
-  /** With no rate set, this many requests are kept in flight. */
-  private static final int WINDOW = 2000;
+  /** A sender that has fallen behind its rate still writes after this many requests. */
+  private static final int LONGEST_BURST = 2000;
 
   private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
   private static final long PATIENCE = 30 * SECOND;
@@ -82,7 +82,7 @@ public final class LoadRun {
     long measuredFrom = start + load.warmUp().toNanos();
     long end = measuredFrom + load.duration().toNanos();
     long nextProgress = start + SECOND;
-    int window = load.rate() == 0 ? WINDOW : Tally.CAPACITY / 2;
+    int window = load.rate() == 0 ? load.inFlight() : Load.MOST_IN_FLIGHT;
     wakeAt = Long.MAX_VALUE;
     for (long number = 0; number < load.maxRequests(); number++) {
       if (number - tally.answered() >= window) {
@@ -95,7 +95,7 @@ public final class LoadRun {
         break;
       }
       // With no rate set, a full window is what flushes and checks.
-      if (due > now || (load.rate() > 0 && number % WINDOW == 0)) {
+      if (due > now || (load.rate() > 0 && number % LONGEST_BURST == 0)) {
         flush();
         replies.check();
       }

@@ -56,6 +56,12 @@ final class BenchCommand implements Callable<Integer> {
   @Option(names = "--rate", paramLabel = "N", description = "Requests a second; 0 for the most.")
   int rate = 1000;
 
+  @Option(
+      names = "--in-flight",
+      paramLabel = "N",
+      description = "With --rate 0, the most requests that await an answer.")
+  int inFlight = Load.DEFAULT_IN_FLIGHT;
+
   @Option(names = "--mix", description = "Weights of limit, cancel, ioc and routed.")
   String mix = Mix.DEFAULT;
 
@@ -111,6 +117,12 @@ final class BenchCommand implements Callable<Integer> {
     within("--fix-port", fixPort, 1, 65_535);
     within("--http-port", httpPort, 1, 65_535);
     within("--rate", rate, 0, 10_000_000);
+    within("--in-flight", inFlight, 1, Load.MOST_IN_FLIGHT);
+    if (rate > 0
+        && requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--in-flight")) {
+      throw new ParameterException(
+          spec.commandLine(), "--in-flight needs --rate 0: a fixed rate does not wait for answers");
+    }
     within("--sessions", sessions, 1, 1000);
     within("--symbols", symbols, 1, 100_000);
     within("--warm-up", warmUp, 0, DAY_SECONDS);
@@ -125,6 +137,7 @@ final class BenchCommand implements Callable<Integer> {
           symbols,
           Mix.parse(mix),
           rate,
+          inFlight,
           Duration.ofSeconds(warmUp),
           Duration.ofSeconds(seconds),
           Long.MAX_VALUE,

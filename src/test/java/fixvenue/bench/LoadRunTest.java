@@ -52,6 +52,18 @@ class LoadRunTest {
         .contains("routed filled", "requests/s");
   }
 
+  /** Little's law, at any speed. The histogram rounds each latency by up to a thousandth. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7})
+  void noMoreAwaitAnAnswerThanWasAsked(int most) throws Exception {
+    Load load = load(3, 1, Mix.DEFAULT, 0, 500).withInFlight(most);
+    market.prepare(load);
+    Tally tally = LoadRun.run(load, progress -> {});
+    double meanInFlight = tally.throughput() * tally.toAnswer(Kind.values()).getMean() / 1e9;
+    assertThat(tally.answered()).isEqualTo(500);
+    assertThat(meanInFlight).isPositive().isLessThanOrEqualTo(most * 1.001);
+  }
+
   @Test
   void rejectedOrdersAreCountedAndExplained() throws Exception {
     Load load = load(1, 1, "limit=1", 0, 10);
@@ -78,6 +90,7 @@ class LoadRunTest {
             1,
             good.mix(),
             0,
+            1,
             Duration.ZERO,
             good.duration(),
             1,

@@ -46,6 +46,8 @@ class MainTest {
           serve --fix-port 65536 | 2 | '65536' is not a port
           serve --config absent.yaml | 1 | error: absent.yaml: no such file
           init pom.xml | 1 | pom.xml/fix-dictionary
+          bench --rate 0 --in-flight 0 --symbols 0 | 2 | --in-flight must be from 1 to 500000
+          bench --in-flight 10 --symbols 0 | 2 | --in-flight needs --rate 0
           """)
   void aMistakeIsExplainedWithNoStackTrace(String arguments, int exit, String message) {
     assertThat(run(arguments.split(" ", -1))).isEqualTo(exit);
