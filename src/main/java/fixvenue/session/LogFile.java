@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 
 /** One session's log on disk, with its older files. It is open only while it is written. */
 record LogFile(Path path) {
@@ -22,7 +23,7 @@ record LogFile(Path path) {
   private static final int OLD_FILES = 4;
 
   /** Returns whether a {@link #sync} is now due. */
-  boolean append(LogLines lines) throws IOException {
+  boolean append(List<LogLines.Span> lines) throws IOException {
     long before = makeRoom();
     try (OutputStream out =
         Files.newOutputStream(path, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
@@ -28,20 +27,19 @@ final class LogFiles {
   private static final long PAUSE_MILLIS_A_FILE = 2;
   private static final long LONGEST_PAUSE_MILLIS = 250;
   private static final long MOST_WAITING_BYTES = 32 << 20;
-  private static final int LINE_OVERHEAD_BYTES = 16;
 
   private final @Nullable Path folder;
   private final ScheduledExecutorService writer =
       Executors.newSingleThreadScheduledExecutor(Network.daemons("fix-log"));
-  private final Object writing = new Object();
-  private Map<String, LogLines> waiting = new HashMap<>();
-
-  /** The last write's buffers, emptied: a busy session is likely to log as much again. */
-  private Map<String, LogLines> spare = new HashMap<>();
-
-  private int busyFiles;
-  private long waitingBytes;
+  private LogBatch waiting = new LogBatch();
+  private boolean scheduled;
   private long dropped;
+
+  /** Guards the fields below it. */
+  private final Object writing = new Object();
+
+  private LogBatch spare = new LogBatch();
+  private int busyFiles;
   private boolean failing;
 
   LogFiles(@Nullable Path folder) {
@@ -52,15 +50,11 @@ final class LogFiles {
     if (folder == null || writer.isShutdown()) {
       return;
     }
-    if (waiting.isEmpty()) {
-      long pause = SHORTEST_PAUSE_MILLIS + PAUSE_MILLIS_A_FILE * busyFiles;
-      var unused =
-          writer.schedule(
-              this::flush, Math.min(pause, LONGEST_PAUSE_MILLIS), TimeUnit.MILLISECONDS);
+    if (!scheduled) {
+      schedule(SHORTEST_PAUSE_MILLIS);
     }
-    if (waitingBytes < MOST_WAITING_BYTES) {
-      waiting.computeIfAbsent(fileName, this::newLines).add(wallMicros, kind, text, text.length);
-      waitingBytes += text.length + LINE_OVERHEAD_BYTES;
+    if (waiting.bytes() < MOST_WAITING_BYTES) {
+      waiting.add(fileName, wallMicros, kind, text);
     } else {
       dropped++;
     }
@@ -73,35 +67,34 @@ final class LogFiles {
     }
   }
 
-  private LogLines newLines(String fileName) {
-    LogLines used = spare.remove(fileName);
-    return used == null ? new LogLines(0) : used;
+  private void schedule(long millis) {
+    scheduled = true;
+    var unused = writer.schedule(this::flush, millis, TimeUnit.MILLISECONDS);
   }
 
-  /** Buffers are let go once they are mostly empty or the logs are quiet, so a burst holds none. */
-  private synchronized void giveBack(Map<String, LogLines> written) {
-    written.values().removeIf(lines -> waiting.isEmpty() || lines.size() < lines.capacity() / 4);
-    written.values().forEach(LogLines::clear);
-    spare = written;
-  }
-
-  private synchronized Map<String, LogLines> take() {
+  /** Two batches take turns while lines come. Once none does, both go, so a burst holds nothing. */
+  private synchronized LogBatch take() {
     if (dropped > 0) {
       LOG.warn("The FIX logs fell behind, and {} lines were left out", dropped);
+      dropped = 0;
     }
-    Map<String, LogLines> lines = waiting;
-    waiting = new HashMap<>();
-    busyFiles = lines.size();
-    waitingBytes = 0;
-    dropped = 0;
-    return lines;
+    LogBatch taken = waiting;
+    if (taken.bytes() == 0 || writer.isShutdown()) {
+      scheduled = false;
+      waiting = new LogBatch();
+      return new LogBatch();
+    }
+    schedule(
+        Math.min(SHORTEST_PAUSE_MILLIS + PAUSE_MILLIS_A_FILE * busyFiles, LONGEST_PAUSE_MILLIS));
+    waiting = spare;
+    return taken;
   }
 
   private void flush() {
     synchronized (writing) {
-      Map<String, LogLines> taken = take();
+      LogBatch taken = take();
       try {
-        write(taken);
+        write(taken.byFile());
         failing = false;
       } catch (IOException e) {
         if (!failing) {
@@ -109,13 +102,15 @@ final class LogFiles {
         }
         failing = true;
       }
-      giveBack(taken);
+      taken.clear();
+      spare = taken;
     }
   }
 
-  private void write(Map<String, LogLines> taken) throws IOException {
+  private void write(Map<String, List<LogLines.Span>> files) throws IOException {
+    busyFiles = files.size();
     List<LogFile> dueToSync = new ArrayList<>();
-    for (Map.Entry<String, LogLines> lines : taken.entrySet()) {
+    for (Map.Entry<String, List<LogLines.Span>> lines : files.entrySet()) {
       LogFile file = new LogFile(requireNonNull(folder).resolve(lines.getKey()));
       if (file.append(lines.getValue())) {
         dueToSync.add(file);
@@ -130,6 +125,6 @@ final class LogFiles {
 
   /** Where syncs are slow, they give way before any line does. */
   private synchronized boolean isFallingBehind() {
-    return waitingBytes > MOST_WAITING_BYTES / 2;
+    return waiting.bytes() > MOST_WAITING_BYTES / 2;
   }
 }

@@ -23,6 +23,19 @@ final class LogLines {
     void line(long wallMicros, byte kind, byte[] bytes, int from, int length) throws E;
   }
 
+  /** Whole lines, between two of the sizes that {@code lines} has had. */
+  record Span(LogLines lines, int from, int to) {
+    <E extends Exception> void read(Reader<E> reader) throws E {
+      ByteBuffer packed = lines.packed;
+      for (int at = from; at < to; ) {
+        int length = packed.getInt(at + Long.BYTES + 1);
+        int text = packed.arrayOffset() + at + HEADER_BYTES;
+        reader.line(packed.getLong(at), packed.get(at + Long.BYTES), packed.array(), text, length);
+        at += HEADER_BYTES + length;
+      }
+    }
+  }
+
   LogLines(int capacity) {
     packed = ByteBuffer.allocate(capacity);
   }
@@ -53,12 +66,7 @@ final class LogLines {
     count = 0;
   }
 
-  <E extends Exception> void read(Reader<E> reader) throws E {
-    for (int at = 0; at < size(); ) {
-      int length = packed.getInt(at + Long.BYTES + 1);
-      int from = packed.arrayOffset() + at + HEADER_BYTES;
-      reader.line(packed.getLong(at), packed.get(at + Long.BYTES), packed.array(), from, length);
-      at += HEADER_BYTES + length;
-    }
+  Span all() {
+    return new Span(this, 0, size());
   }
 }

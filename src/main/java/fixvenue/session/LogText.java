@@ -5,6 +5,7 @@ import fixvenue.fix.Timestamps;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * Renders log lines. SOH becomes a bar; a real bar, a backslash and whatever is not printable ASCII
@@ -38,9 +39,11 @@ final class LogText {
     bytes = new byte[Math.min(BUFFER_BYTES, 2 * expectedBytes)];
   }
 
-  static void write(LogLines lines, OutputStream out) throws IOException {
-    LogText text = new LogText(out, lines.size());
-    lines.read(text::line);
+  static void write(List<LogLines.Span> spans, OutputStream out) throws IOException {
+    LogText text = new LogText(out, spans.stream().mapToInt(span -> span.to() - span.from()).sum());
+    for (LogLines.Span span : spans) {
+      span.read(text::line);
+    }
     out.write(text.bytes, 0, text.size);
   }
 

@@ -51,14 +51,16 @@ final class SessionLog {
     List<LoggedMessage> all = new ArrayList<>();
     long first = count - older.count() - newer.count() + 1;
     for (LogLines lines : List.of(older, newer)) {
-      lines.read(
-          (wallMicros, kind, bytes, from, length) ->
-              all.add(
-                  new LoggedMessage(
-                      first + all.size(),
-                      wallMicros,
-                      kind == LogLines.IN,
-                      new String(bytes, from, length, StandardCharsets.ISO_8859_1))));
+      lines
+          .all()
+          .read(
+              (wallMicros, kind, bytes, from, length) ->
+                  all.add(
+                      new LoggedMessage(
+                          first + all.size(),
+                          wallMicros,
+                          kind == LogLines.IN,
+                          new String(bytes, from, length, StandardCharsets.ISO_8859_1))));
     }
     return List.copyOf(all.subList(Math.max(0, all.size() - RECENT), all.size()));
   }

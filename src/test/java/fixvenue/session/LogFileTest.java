@@ -2,6 +2,7 @@ package fixvenue.session;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,26 @@ class LogFileTest {
       due.add(file.append(line("x".repeat(400 * KIB))));
     }
     assertThat(due).containsExactly(false, false, true, false, false, true, false);
+  }
+
+  @Test
+  void linesOfSessionsThatTakeTurnsReachTheirOwnFilesInOrder() {
+    LogFiles files = new LogFiles(folder);
+    Map<String, List<String>> expected = Map.of("a", new ArrayList<>(), "b", new ArrayList<>());
+    // Each wait ends a batch, so both batches are used again.
+    for (String turns : List.of("aabab", "b", "ba", "abb", "a")) {
+      for (String name : turns.split("", turns.length())) {
+        String text = name + expected.get(name).size();
+        files.add(name, 0, LogLines.OUT, text.getBytes(US_ASCII));
+        expected.get(name).add("19700101-00:00:00.000 out " + text);
+      }
+      expected.forEach(
+          (name, lines) ->
+              await()
+                  .untilAsserted(
+                      () -> assertThat(folder.resolve(name)).hasContent(String.join("\n", lines))));
+    }
+    files.close();
   }
 
   @Test
@@ -68,9 +90,9 @@ class LogFileTest {
     assertThat(folder.resolve("a.log.5")).doesNotExist();
   }
 
-  private static LogLines line(String text) {
+  private static List<LogLines.Span> line(String text) {
     LogLines lines = new LogLines(0);
     lines.add(0, LogLines.IN, text.getBytes(US_ASCII), text.length());
-    return lines;
+    return List.of(lines.all());
   }
 }
