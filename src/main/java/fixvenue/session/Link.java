@@ -33,7 +33,10 @@ final class Link implements Framer.Sink {
   private final Engine engine;
   private final Framer framer;
   private final HeaderReader headers;
-  private List<Consumer<Receiver>> arrived = new ArrayList<>();
+
+  /** Copied out, not handed over: a list that died in the old generation would keep its input. */
+  private final List<Consumer<Receiver>> arrived = new ArrayList<>();
+
   private List<FixMessage> coming = List.of();
   private long arrivedMicros;
   private @Nullable Receiver receiver;
@@ -73,8 +76,8 @@ final class Link implements Framer.Sink {
     arrivedMicros = Engine.wallMicros();
     framer.accept(bytes);
     if (!arrived.isEmpty()) {
-      List<Consumer<Receiver>> inputs = arrived;
-      arrived = new ArrayList<>();
+      List<Consumer<Receiver>> inputs = List.copyOf(arrived);
+      arrived.clear();
       coming = List.of();
       engine.run(inputs.size() + count / BYTES_A_PLACE, () -> inputs.forEach(this::deliver));
     }

@@ -16,7 +16,8 @@ import quickfix.MessageUtils;
  * Owned by the engine thread.
  */
 final class Outbox {
-  private static final int WINDOW_BYTES = 256 << 10;
+  /** Enough for one session's reports in a full batch, which would otherwise be read back. */
+  private static final int WINDOW_BYTES = 512 << 10;
 
   /** What one batch reads from the journal for one connection, so that others keep trading. */
   private static final int TURN_BYTES = 128 << 10;
