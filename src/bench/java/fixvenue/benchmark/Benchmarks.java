@@ -11,10 +11,11 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Map<String, Measure> measures = new LinkedHashMap<>();
     measures.put("start", ProcessMeasures::start);
-    measures.put("throughput", FixMeasures::throughput);
-    measures.put("latency", FixMeasures::latency);
-    measures.put("routed", FixMeasures::routed);
-    measures.put("scale", FixMeasures::scale);
+    measures.put("throughput", ThroughputMeasures::throughput);
+    measures.put("latency", LatencyMeasures::acknowledgement);
+    measures.put("routed", LatencyMeasures::routed);
+    measures.put("scale", ThroughputMeasures::scale);
+    measures.put("shallow", ThroughputMeasures::shallowScale);
     measures.put("core", CoreMeasures::flow);
     measures.put("depth", CoreMeasures::depth);
     measures.put("heap", CoreMeasures::heap);

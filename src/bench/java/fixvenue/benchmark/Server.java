@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A venue or the bare acceptor, in a process of its own on free loopback ports. */
 final class Server implements AutoCloseable {
@@ -29,6 +30,7 @@ final class Server implements AutoCloseable {
   private final int httpPort;
   private final Process process;
   private final Path data;
+  private @Nullable BenchMarket market;
 
   private Server(Path data, String... command) throws IOException {
     this.data = data;
@@ -80,8 +82,12 @@ final class Server implements AutoCloseable {
     return venue(data);
   }
 
+  /** One for all calls: each would leave idle connections, which weigh on the venue's heap. */
   BenchMarket market() {
-    return new BenchMarket(URI.create("http://127.0.0.1:" + httpPort + "/api/"), "");
+    if (market == null) {
+      market = new BenchMarket(URI.create("http://127.0.0.1:" + httpPort + "/api/"), "");
+    }
+    return market;
   }
 
   Tally run(Load load) throws IOException, InterruptedException {
