@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -40,7 +41,7 @@ final class LogFiles {
 
   private LogBatch spare = new LogBatch();
   private int busyFiles;
-  private boolean failing;
+  private final Set<String> failing = new HashSet<>();
 
   LogFiles(@Nullable Path folder) {
     this.folder = folder;
@@ -68,8 +69,10 @@ final class LogFiles {
   }
 
   private void schedule(long millis) {
-    scheduled = true;
-    var unused = writer.schedule(this::flush, millis, TimeUnit.MILLISECONDS);
+    if (!writer.isShutdown()) {
+      scheduled = true;
+      var unused = writer.schedule(this::flush, millis, TimeUnit.MILLISECONDS);
+    }
   }
 
   /** Two batches take turns while lines come. Once none does, both go, so a burst holds nothing. */
@@ -78,14 +81,14 @@ final class LogFiles {
       LOG.warn("The FIX logs fell behind, and {} lines were left out", dropped);
       dropped = 0;
     }
-    LogBatch taken = waiting;
-    if (taken.bytes() == 0 || writer.isShutdown()) {
+    if (waiting.bytes() == 0) {
       scheduled = false;
       waiting = new LogBatch();
       return new LogBatch();
     }
-    schedule(
-        Math.min(SHORTEST_PAUSE_MILLIS + PAUSE_MILLIS_A_FILE * busyFiles, LONGEST_PAUSE_MILLIS));
+    long pause = SHORTEST_PAUSE_MILLIS + PAUSE_MILLIS_A_FILE * busyFiles;
+    schedule(Math.min(pause, LONGEST_PAUSE_MILLIS));
+    LogBatch taken = waiting;
     waiting = spare;
     return taken;
   }
@@ -95,32 +98,30 @@ final class LogFiles {
       LogBatch taken = take();
       try {
         write(taken.byFile());
-        failing = false;
-      } catch (IOException e) {
-        if (!failing) {
-          LOG.warn("Cannot write the FIX logs in {}: {}", folder, e.getMessage());
-        }
-        failing = true;
+      } finally {
+        taken.clear();
+        spare = taken;
       }
-      taken.clear();
-      spare = taken;
     }
   }
 
-  private void write(Map<String, List<LogLines.Span>> files) throws IOException {
+  /** A file that cannot be written costs the others nothing, and is reported once. */
+  private void write(Map<String, List<LogLines.Span>> files) {
     busyFiles = files.size();
-    List<LogFile> dueToSync = new ArrayList<>();
-    for (Map.Entry<String, List<LogLines.Span>> lines : files.entrySet()) {
-      LogFile file = new LogFile(requireNonNull(folder).resolve(lines.getKey()));
-      if (file.append(lines.getValue())) {
-        dueToSync.add(file);
-      }
-    }
-    for (LogFile file : dueToSync) {
-      if (!isFallingBehind()) {
-        file.sync();
-      }
-    }
+    files.forEach(
+        (name, lines) -> {
+          LogFile file = new LogFile(requireNonNull(folder).resolve(name));
+          try {
+            if (file.append(lines) && !isFallingBehind()) {
+              file.sync();
+            }
+            failing.remove(name);
+          } catch (IOException e) {
+            if (failing.add(name)) {
+              LOG.warn("Cannot write the FIX log {}: {}", file.path(), e.getMessage());
+            }
+          }
+        });
   }
 
   /** Where syncs are slow, they give way before any line does. */

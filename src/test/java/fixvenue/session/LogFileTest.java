@@ -52,6 +52,18 @@ class LogFileTest {
   }
 
   @Test
+  void aLogThatCannotBeWrittenCostsTheOthersNoLine() throws IOException {
+    Files.createDirectory(folder.resolve("b"));
+    LogFiles files = new LogFiles(folder);
+    for (String name : List.of("a", "b", "c")) {
+      files.add(name, 0, LogLines.IN, name.getBytes(US_ASCII));
+    }
+    files.close();
+    assertThat(folder.resolve("a")).hasContent("19700101-00:00:00.000 in  a");
+    assertThat(folder.resolve("c")).hasContent("19700101-00:00:00.000 in  c");
+  }
+
+  @Test
   void aBusyLogIsSyncedAndAQuietOneIsNot() throws IOException {
     Path events = folder.resolve("events.jfr");
     try (Recording recording = new Recording()) {
