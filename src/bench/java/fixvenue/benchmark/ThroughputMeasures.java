@@ -12,7 +12,7 @@ final class ThroughputMeasures {
   static final Duration WARM_UP = Duration.ofSeconds(Integer.getInteger("warmUp", 15));
   static final Duration MEASURE = Duration.ofSeconds(Integer.getInteger("seconds", 10));
 
-  /** Several times what the venue queues, so that it never waits for the load. */
+  /** Several times what the venue queues, so that it waits less for the load. */
   private static final int SATURATING = 20_000;
 
   private ThroughputMeasures() {}
