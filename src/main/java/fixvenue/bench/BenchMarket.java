@@ -64,7 +64,12 @@ public final class BenchMarket {
       List<Future<?>> listed = new ArrayList<>();
       for (int index = 0; index < load.symbols(); index++) {
         String symbol = symbol(index);
-        listed.add(callers.submit(() -> list(symbol, venue)));
+        listed.add(
+            callers.submit(
+                () -> {
+                  list(symbol, venue);
+                  return null;
+                }));
       }
       for (Future<?> each : listed) {
         each.get();
@@ -115,7 +120,7 @@ public final class BenchMarket {
     return null;
   }
 
-  private String list(String symbol, @Nullable String venue)
+  private void list(String symbol, @Nullable String venue)
       throws IOException, InterruptedException {
     call("PUT", "instruments/" + symbol, "{\"priorClose\": \"" + Prices.format(MIDDLE) + "\"}");
     if (venue != null) {
@@ -128,7 +133,6 @@ public final class BenchMarket {
               + level(MIDDLE + AWAY_DISTANCE)
               + "}");
     }
-    return symbol;
   }
 
   private static String level(long price) {

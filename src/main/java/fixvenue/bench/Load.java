@@ -31,7 +31,7 @@ public record Load(
 
   public static final int DEFAULT_IN_FLIGHT = 2000;
 
-  /** Also the bound with a rate set. It leaves the {@link Tally} room for late fills. */
+  /** Also the bound with a rate set. */
   public static final int MOST_IN_FLIGHT = 500_000;
 
   /** A load on a local venue with the default configuration. */
@@ -60,25 +60,16 @@ public record Load(
   }
 
   public Load withMaxRequests(long count) {
-    return new Load(
-        address, sender, target, password, sessions, symbols, mix, rate, inFlight, warmUp, duration,
-        count, seed);
+    return bounded(inFlight, count);
   }
 
   public Load withInFlight(int count) {
+    return bounded(count, maxRequests);
+  }
+
+  private Load bounded(int atOnce, long inAll) {
     return new Load(
-        address,
-        sender,
-        target,
-        password,
-        sessions,
-        symbols,
-        mix,
-        rate,
-        count,
-        warmUp,
-        duration,
-        maxRequests,
-        seed);
+        address, sender, target, password, sessions, symbols, mix, rate, atOnce, warmUp, duration,
+        inAll, seed);
   }
 }

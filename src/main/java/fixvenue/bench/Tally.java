@@ -12,8 +12,8 @@ import org.HdrHistogram.Histogram;
  * and the reading thread the rest.
  */
 public final class Tally {
-  /** The most requests that can be awaiting an answer. */
-  static final int CAPACITY = 1 << 20;
+  /** The requests that are remembered: those in flight, and as many again for their late fills. */
+  private static final int CAPACITY = 2 * Load.MOST_IN_FLIGHT;
 
   private static final long UNMEASURED = Long.MIN_VALUE;
 

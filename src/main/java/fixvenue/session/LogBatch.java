@@ -11,16 +11,14 @@ import java.util.Map;
  * thread's at a time.
  */
 final class LogBatch {
-  private final LogLines lines = new LogLines(0);
+  private final LogLines lines = new LogLines();
   private final List<Run> runs = new ArrayList<>();
-  private String latestFile = "";
 
   /** Lines of one file, from this offset to the next run's. */
   private record Run(String fileName, int from) {}
 
   void add(String fileName, long wallMicros, byte kind, byte[] text) {
-    if (!fileName.equals(latestFile)) {
-      latestFile = fileName;
+    if (runs.isEmpty() || !runs.get(runs.size() - 1).fileName().equals(fileName)) {
       runs.add(new Run(fileName, lines.size()));
     }
     lines.add(wallMicros, kind, text, text.length);
@@ -30,7 +28,7 @@ final class LogBatch {
     return lines.size();
   }
 
-  /** Each file's lines in order. They hold until {@link #clear}. */
+  /** Each file's lines in order. They hold until {@link #emptied}. */
   Map<String, List<LogLines.Span>> byFile() {
     Map<String, List<LogLines.Span>> files = new HashMap<>();
     for (int i = 0; i < runs.size(); i++) {
@@ -43,9 +41,13 @@ final class LogBatch {
     return files;
   }
 
-  void clear() {
+  /** An empty batch: this one, unless it was mostly room that an earlier burst had made. */
+  LogBatch emptied() {
+    if (lines.size() < lines.capacity() / 4) {
+      return new LogBatch();
+    }
     lines.clear();
     runs.clear();
-    latestFile = "";
+    return this;
   }
 }

@@ -27,9 +27,9 @@ record LogFile(Path path) {
     long before = makeRoom();
     try (OutputStream out =
         Files.newOutputStream(path, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-      LogText.write(lines, out);
+      long after = before + LogText.write(lines, out);
+      return after / SYNC_STEP_BYTES > before / SYNC_STEP_BYTES;
     }
-    return Files.size(path) / SYNC_STEP_BYTES > before / SYNC_STEP_BYTES;
   }
 
   void sync() throws IOException {

@@ -99,8 +99,7 @@ final class LogFiles {
       try {
         write(taken.byFile());
       } finally {
-        taken.clear();
-        spare = taken;
+        spare = taken.emptied();
       }
     }
   }

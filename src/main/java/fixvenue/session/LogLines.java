@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 final class LogLines {
   private static final int HEADER_BYTES = Long.BYTES + 1 + Integer.BYTES;
 
-  private ByteBuffer packed;
+  private ByteBuffer packed = ByteBuffer.allocate(0);
   private int count;
 
   /** What a line is of. */
@@ -34,10 +34,6 @@ final class LogLines {
         at += HEADER_BYTES + length;
       }
     }
-  }
-
-  LogLines(int capacity) {
-    packed = ByteBuffer.allocate(capacity);
   }
 
   int count() {

@@ -30,6 +30,7 @@ final class LogText {
   private final OutputStream out;
   private byte[] bytes;
   private int size;
+  private long written;
   private long stampedMillis;
   private int stampedKind = -1;
   private byte[] opening = {};
@@ -39,12 +40,20 @@ final class LogText {
     bytes = new byte[Math.min(BUFFER_BYTES, 2 * expectedBytes)];
   }
 
-  static void write(List<LogLines.Span> spans, OutputStream out) throws IOException {
+  /** Returns how many bytes that took. */
+  static long write(List<LogLines.Span> spans, OutputStream out) throws IOException {
     LogText text = new LogText(out, spans.stream().mapToInt(span -> span.to() - span.from()).sum());
     for (LogLines.Span span : spans) {
       span.read(text::line);
     }
-    out.write(text.bytes, 0, text.size);
+    text.flush();
+    return text.written;
+  }
+
+  private void flush() throws IOException {
+    out.write(bytes, 0, size);
+    written += size;
+    size = 0;
   }
 
   private void line(long wallMicros, byte kind, byte[] text, int from, int length)
@@ -56,8 +65,7 @@ final class LogText {
     }
     int longest = opening.length + 4 * length + 1;
     if (size + longest > bytes.length) {
-      out.write(bytes, 0, size);
-      size = 0;
+      flush();
       bytes = longest > bytes.length ? new byte[longest] : bytes;
     }
     byte[] to = bytes;

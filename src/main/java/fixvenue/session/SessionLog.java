@@ -17,9 +17,9 @@ final class SessionLog {
   private final String fileName;
 
   /** When the newer fills up, the older is emptied and they change places. */
-  private LogLines newer = new LogLines(0);
+  private LogLines newer = new LogLines();
 
-  private LogLines older = new LogLines(0);
+  private LogLines older = new LogLines();
   private long count;
 
   /** {@code key} is a kind, a slash and a name that a peer may have chosen. */
@@ -68,8 +68,8 @@ final class SessionLog {
   /** Gives the bytes that this frees. */
   int forgetRecent() {
     int freed = older.capacity() + newer.capacity();
-    older = new LogLines(0);
-    newer = new LogLines(0);
+    older = new LogLines();
+    newer = new LogLines();
     return freed;
   }
 

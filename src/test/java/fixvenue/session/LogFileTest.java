@@ -52,6 +52,19 @@ class LogFileTest {
   }
 
   @Test
+  void theRoomThatABurstMadeIsKeptOnlyWhileItIsUsed() {
+    LogBatch batch = new LogBatch();
+    batch.add("a", 0, LogLines.IN, new byte[100 * KIB]);
+    assertThat(batch.emptied()).isSameAs(batch);
+    assertThat(batch.byFile()).isEmpty();
+
+    batch.add("a", 0, LogLines.IN, new byte[KIB]);
+    LogBatch next = batch.emptied();
+    assertThat(next).isNotSameAs(batch);
+    assertThat(next.byFile()).isEmpty();
+  }
+
+  @Test
   void aLogThatCannotBeWrittenCostsTheOthersNoLine() throws IOException {
     Files.createDirectory(folder.resolve("b"));
     LogFiles files = new LogFiles(folder);
@@ -103,7 +116,7 @@ class LogFileTest {
   }
 
   private static List<LogLines.Span> line(String text) {
-    LogLines lines = new LogLines(0);
+    LogLines lines = new LogLines();
     lines.add(0, LogLines.IN, text.getBytes(US_ASCII), text.length());
     return List.of(lines.all());
   }
