@@ -19,9 +19,6 @@ import quickfix.Session;
 final class Connection implements Link.Receiver, Responder, JournaledStore.Observer {
   private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
 
-  /** How stale QuickFIX/J's idea of the last send may be, and so how early a heartbeat. */
-  static final long ACTIVITY_NANOS = Sessions.TICK.toNanos();
-
   private final Sessions sessions;
   private final SessionLimits limits;
   private final Link link;
@@ -33,7 +30,10 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   private final Session protocol;
   private final boolean initiates;
   private final long openedNanos = System.nanoTime();
-  private long lastActivity = openedNanos;
+
+  /** QuickFIX/J hears of one send in each tick, so a heartbeat can be that much early. */
+  private boolean sentThisTick;
+
   private boolean ended;
 
   /** {@code heartbeatSeconds} is an initiator's, or 0 for an acceptor, which waits for a Logon. */
@@ -140,6 +140,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
 
   /** Heartbeats and time-outs. */
   void tick() {
+    sentThisTick = false;
     drive(protocol::next);
     if (!session.loggedOn() && System.nanoTime() - openedNanos > limits.logonTimeout().toNanos()) {
       end("the logon was not completed in time");
@@ -152,9 +153,8 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   /** An application message, which QuickFIX/J does not see. */
   void deliver(int number, byte[] message) {
     outbox.add(number, message);
-    long now = System.nanoTime();
-    if (now - lastActivity > ACTIVITY_NANOS && !protocol.isLogoutSent()) {
-      lastActivity = now;
+    if (!sentThisTick && !protocol.isLogoutSent()) {
+      sentThisTick = true;
       protocol.send(Callbacks.activity());
     }
   }

@@ -196,9 +196,10 @@ final class Outbox {
 
   private byte[] takeHeld() {
     ByteBuffer all = ByteBuffer.allocate(heldBytes);
+    // Apart from the log, whose lock would have each message fetched from memory on its own.
+    held.forEach(all::put);
     long now = Engine.wallMicros();
     for (byte[] message : held) {
-      all.put(message);
       session.log().sent(now, message);
     }
     held.clear();

@@ -327,7 +327,7 @@ class ProtocolTest {
   void aBusyLineCarriesNothingButItsReports() {
     Peer busy = rig.peer(name + "B").send("A", "98=0|108=300");
     busy.expect("35=A");
-    long until = System.nanoTime() + 3 * Connection.ACTIVITY_NANOS;
+    long until = System.nanoTime() + 3 * Sessions.TICK.toNanos();
     for (int i = 0; System.nanoTime() < until; i++) {
       busy.send("D", "11=b" + i).expect("35=8|34=" + (i + 2) + "|11=b" + i);
     }
