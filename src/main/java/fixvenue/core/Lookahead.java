@@ -1,8 +1,10 @@
 package fixvenue.core;
 
+import fixvenue.core.book.BookSide;
 import fixvenue.core.book.Listing;
 import fixvenue.core.book.Order;
 import fixvenue.core.book.State;
+import fixvenue.core.market.Side;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,9 @@ public final class Lookahead {
 
   private final State state;
   private final String[] symbols = new String[REQUESTS];
-  private final @Nullable Listing[] listings = new Listing[2 * REQUESTS];
+  private final Side[] sides = new Side[REQUESTS];
+  private final @Nullable Listing[] listings = new Listing[REQUESTS];
+  private final @Nullable BookSide[] books = new BookSide[2 * REQUESTS];
   private final @Nullable Order[] orders = new Order[REQUESTS];
   private int symbolCount;
   private int orderCount;
@@ -31,8 +35,9 @@ public final class Lookahead {
     this.state = state;
   }
 
-  public void newOrder(String symbol) {
+  public void newOrder(String symbol, Side side) {
     if (symbolCount < REQUESTS) {
+      sides[symbolCount] = side;
       symbols[symbolCount++] = symbol;
     }
   }
@@ -51,19 +56,24 @@ public final class Lookahead {
       Order order = orders[i];
       if (order != null) {
         read += order.touch();
-        listings[count++] = order.listing();
+        books[count++] = order.own();
       }
     }
     for (int i = 0; i < symbolCount; i++) {
-      listings[count++] = state.listing(symbols[i]);
+      listings[i] = state.listing(symbols[i]);
+    }
+    for (int i = 0; i < symbolCount; i++) {
+      Listing listing = listings[i];
+      books[count++] = listing == null ? null : listing.side(sides[i]);
     }
     for (int i = 0; i < count; i++) {
-      Listing listing = listings[i];
-      read += listing == null ? 0 : listing.touch();
+      BookSide book = books[i];
+      read += book == null ? 0 : book.touch();
     }
     sum += read;
     Arrays.fill(orders, 0, orderCount, null);
-    Arrays.fill(listings, 0, count, null);
+    Arrays.fill(listings, 0, symbolCount, null);
+    Arrays.fill(books, 0, count, null);
     orderCount = 0;
     symbolCount = 0;
   }

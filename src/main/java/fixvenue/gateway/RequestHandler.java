@@ -1,6 +1,7 @@
 package fixvenue.gateway;
 
 import fixvenue.core.Lookahead;
+import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Selection;
 import fixvenue.core.order.Reason;
@@ -107,7 +108,8 @@ final class RequestHandler implements SessionHandler {
       if (message.has(Tags.ORIG_CL_ORD_ID)) {
         lookahead.amendment(session.name(), message.get(Tags.ORIG_CL_ORD_ID, ""));
       } else {
-        lookahead.newOrder(message.get(Tags.SYMBOL, ""));
+        Side side = message.is(Tags.SIDE, '1') ? Side.BUY : Side.SELL;
+        lookahead.newOrder(message.get(Tags.SYMBOL, ""), side);
       }
     }
     lookahead.fetch();

@@ -15,6 +15,7 @@ public final class BookSide {
   final Side side;
   final Listing listing;
   final String symbol;
+  final Tickets tickets;
   private final BookSide contra;
 
   private final Ladder displayed;
@@ -44,25 +45,27 @@ public final class BookSide {
   private long awayRank = Long.MAX_VALUE;
 
   /** The bids, which make the offers that face them. */
-  BookSide(Listing listing, Instrument instrument) {
-    this(listing, instrument, null);
+  BookSide(Listing listing, Instrument instrument, Tickets tickets) {
+    this(listing, instrument, tickets, null);
   }
 
-  private BookSide(Listing listing, Instrument instrument, @Nullable BookSide bids) {
+  private BookSide(
+      Listing listing, Instrument instrument, Tickets tickets, @Nullable BookSide bids) {
     this.listing = listing;
+    this.tickets = tickets;
     symbol = instrument.symbol();
     side = bids == null ? Side.BUY : Side.SELL;
     this.instrument = instrument;
     roundLot = instrument.roundLot();
-    displayed = new Ladder(side);
-    slid = new Ladder(side);
-    hidden = new Ladder(side);
-    pegged = new Ladder(side);
-    midpoint = new Ladder(side);
+    displayed = new Ladder(side, tickets);
+    slid = new Ladder(side, tickets);
+    hidden = new Ladder(side, tickets);
+    pegged = new Ladder(side, tickets);
+    midpoint = new Ladder(side, tickets);
     ladders = new Ladder[] {displayed, slid, hidden, pegged, midpoint};
     watchlist = new Watchlist(side);
     pegs = new PegIndex(side);
-    contra = bids == null ? new BookSide(listing, instrument, this) : bids;
+    contra = bids == null ? new BookSide(listing, instrument, tickets, this) : bids;
   }
 
   public Watchlist watchlist() {
@@ -144,7 +147,7 @@ public final class BookSide {
     if (quote == STALE) {
       boolean isTop =
           (undisplayed == 0 || slid.size() == 0)
-              && (displayed.size() == 0 || displayed.at(0).shown >= roundLot);
+              && (displayed.size() == 0 || displayed.shown(0) >= roundLot);
       quote = isTop ? displayed.best() : quoteWithSize().price();
     }
     return quote;
@@ -167,23 +170,24 @@ public final class BookSide {
     int plainDepth = 0;
     int slidDepth = 0;
     while (levels.size() < maxLevels && total < enoughSize) {
-      long plainPrice =
-          plainDepth < displayed.size() ? displayed.at(plainDepth).price : Prices.NONE;
+      long plainPrice = plainDepth < displayed.size() ? displayed.price(plainDepth) : Prices.NONE;
       long slidPrice = slidDisplay(slidDepth);
       long price = side.better(plainPrice, slidPrice);
       if (price == Prices.NONE) {
         break;
       }
-      long size = price == plainPrice ? displayed.at(plainDepth++).shown : 0;
-      size += price == slidPrice ? slid.at(slidDepth++).shown : 0;
+      long size = price == plainPrice ? displayed.shown(plainDepth++) : 0;
+      size += price == slidPrice ? slid.shown(slidDepth++) : 0;
       levels.add(new Level(price, size));
       total += size;
     }
     return levels;
   }
 
-  long touch() {
-    return undisplayed + awayRank + symbol.length() + displayed.touch();
+  /** Brings what a plain order of this side will read into the cache. The result means nothing. */
+  public long touch() {
+    long facing = contra.undisplayed + contra.awayRank + contra.displayed.bestRank();
+    return undisplayed + awayRank + symbol.length() + displayed.touch() + facing + listing.touch();
   }
 
   BookSide contra() {
@@ -240,8 +244,8 @@ public final class BookSide {
   }
 
   void show(Order order, int shown) {
-    if (order.queue != null) {
-      order.queue.shown += shown - order.shown;
+    if (order.resting()) {
+      ladder(order.tier()).show(order, shown - order.shown);
       displayChanged(order);
     }
     order.shown = shown;
@@ -272,9 +276,7 @@ public final class BookSide {
 
   /** A slid order is always displayed one tick behind its ranked price (S1). */
   private long slidDisplay(int depth) {
-    return depth < slid.size()
-        ? instrument.ticks().behind(side, slid.at(depth).price)
-        : Prices.NONE;
+    return depth < slid.size() ? instrument.ticks().behind(side, slid.price(depth)) : Prices.NONE;
   }
 
   private Ladder ladder(Tier tier) {

@@ -1,94 +1,133 @@
 package fixvenue.core.book;
 
-import static java.util.Objects.requireNonNull;
-
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Side;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One tier's queues, sorted by price with the best last, where changes move the fewest. */
+/**
+ * One tier's queues, sorted by price with the best last, where changes move the fewest. They share
+ * one array, so that a book which is not in the cache costs few reads.
+ */
 final class Ladder {
   /** Below that of any price, and safe to negate. */
   private static final long NO_RANK = Long.MIN_VALUE / 2;
 
-  private final Side side;
-  private long[] ranks = new long[0];
-  private OrderQueue[] queues = new OrderQueue[0];
+  // A queue is four numbers: its price's rank, its displayed size, its first and last tickets.
+  private static final int RANK = 0;
+  private static final int SHOWN = 1;
+  private static final int HEAD = 2;
+  private static final int TAIL = 3;
+  private static final int WIDTH = 4;
 
-  /** By its price in cents, the queue last added to: most orders join one, and need no search. */
-  private @Nullable OrderQueue[] recent = new OrderQueue[0];
+  /** Searching this many queues costs less than fetching {@link #lastSeen}. */
+  private static final int FEW = 16;
+
+  private static final long[] NO_QUEUES = {};
+  private static final int[] NOTHING_SEEN = {};
+
+  private final Side side;
+  private final Tickets tickets;
+  private long[] queues = NO_QUEUES;
+
+  /** By its price in cents, where a queue was last found: most are still there. */
+  private int[] lastSeen = NOTHING_SEEN;
 
   private int size;
   private long best = Prices.NONE;
   private long bestRank = NO_RANK;
 
-  Ladder(Side side) {
+  /** No order here is younger. A queue's last is seldom in the cache, so it is not asked. */
+  private long youngest;
+
+  Ladder(Side side, Tickets tickets) {
     this.side = side;
+    this.tickets = tickets;
   }
 
+  /** How many prices it has. */
   int size() {
     return size;
   }
 
-  /** The queue that is {@code depth} prices behind the best. */
-  OrderQueue at(int depth) {
-    return queues[size - 1 - depth];
+  /** The price that is {@code depth} behind the best. */
+  long price(int depth) {
+    return Math.abs(get(size - 1 - depth, RANK));
+  }
+
+  /** The displayed size at that price. */
+  long shown(int depth) {
+    return get(size - 1 - depth, SHOWN);
   }
 
   long best() {
     return best;
   }
 
-  long touch() {
-    return size == 0 ? 0 : ranks[0] + ranks[size - 1] + at(0).shown + recent.length;
-  }
-
   long bestRank() {
     return bestRank;
+  }
+
+  long touch() {
+    return size == 0
+        ? 0
+        : shown(0) + shown(size / 4) + shown(size / 2) + shown(3 * size / 4) + shown(size - 1);
   }
 
   /** The best price that is worse than {@code price}. */
   long after(long price) {
     int found = search(price);
     int index = (found < 0 ? ~found : found) - 1;
-    return index < 0 ? Prices.NONE : queues[index].price;
+    return index < 0 ? Prices.NONE : Math.abs(get(index, RANK));
   }
 
   @Nullable Order first(long price) {
     int index = search(price);
-    return index < 0 ? null : queues[index].head;
+    return index < 0 ? null : tickets.holder((int) get(index, HEAD));
   }
 
   void add(Order order) {
-    long price = order.ranked;
-    OrderQueue queue = size == 0 ? null : recent[slot(price)];
-    if (queue == null || queue.price != price || queue.head == null) {
-      int index = search(price);
-      queue = index < 0 ? open(~index, price) : queues[index];
-      recent[slot(price)] = queue;
-    }
-    queue.add(order);
+    int found = search(order.ranked);
+    int index = found < 0 ? open(~found, order.ranked) : found;
+    int behind = youngest < order.timestamp ? Tickets.NONE : firstYounger(index, order);
+    int ahead = behind == Tickets.NONE ? (int) get(index, TAIL) : tickets.holder(behind).ahead;
+    youngest = Math.max(youngest, order.timestamp);
+    tickets.issue(order);
+    order.ahead = ahead;
+    order.behind = behind;
+    order.resting = true;
+    setBehind(index, ahead, order.ticket);
+    setAhead(index, behind, order.ticket);
+    set(index, SHOWN, get(index, SHOWN) + order.shown);
   }
 
   void remove(Order order) {
-    OrderQueue queue = requireNonNull(order.queue);
-    queue.remove(order);
-    if (queue.head == null) {
-      int index = search(queue.price);
-      size--;
-      System.arraycopy(ranks, index + 1, ranks, index, size - index);
-      System.arraycopy(queues, index + 1, queues, index, size - index);
-      findBest();
+    int index = search(order.ranked);
+    setBehind(index, order.ahead, order.behind);
+    setAhead(index, order.behind, order.ahead);
+    order.ahead = Tickets.NONE;
+    order.behind = Tickets.NONE;
+    order.resting = false;
+    set(index, SHOWN, get(index, SHOWN) - order.shown);
+    if (get(index, HEAD) == Tickets.NONE) {
+      close(index);
     }
+  }
+
+  /** Counts a change in the displayed size of one of its orders. */
+  void show(Order order, int change) {
+    int index = search(order.ranked);
+    set(index, SHOWN, get(index, SHOWN) + change);
   }
 
   /** Collects the first orders, best price first. */
   void collectFirst(int count, List<Order> found) {
     int left = count;
     for (int depth = 0; depth < size && left > 0; depth++) {
-      for (Order order = at(depth).head; order != null && left > 0; order = order.next, left--) {
+      for (Order order = head(depth);
+          order != null && left > 0;
+          order = tickets.behind(order), left--) {
         found.add(order);
       }
     }
@@ -96,39 +135,96 @@ final class Ladder {
 
   /** Collects the orders ranked through a contra price, if there is one. */
   void collectThrough(long price, List<Order> found) {
-    for (int depth = 0; depth < size && side.crosses(at(depth).price, price); depth++) {
-      for (Order order = at(depth).head; order != null; order = order.next) {
+    for (int depth = 0; depth < size && side.crosses(price(depth), price); depth++) {
+      for (Order order = head(depth); order != null; order = tickets.behind(order)) {
         found.add(order);
       }
     }
   }
 
-  private int slot(long price) {
-    return (int) (price / Prices.CENT) & (recent.length - 1);
+  private Order head(int depth) {
+    return tickets.holder((int) get(size - 1 - depth, HEAD));
   }
 
-  private OrderQueue open(int index, long price) {
-    if (size == ranks.length) {
-      ranks = Arrays.copyOf(ranks, Math.max(4, 2 * size));
-      queues = Arrays.copyOf(queues, ranks.length);
-      recent = new OrderQueue[ranks.length];
+  /** Only an undone trial puts an order back among older ones, and then near the head. */
+  private int firstYounger(int index, Order order) {
+    int ticket = (int) get(index, HEAD);
+    while (ticket != Tickets.NONE && tickets.holder(ticket).timestamp < order.timestamp) {
+      ticket = tickets.holder(ticket).behind;
     }
-    System.arraycopy(ranks, index, ranks, index + 1, size - index);
-    System.arraycopy(queues, index, queues, index + 1, size - index);
-    ranks[index] = side.rank(price);
-    queues[index] = new OrderQueue(price);
+    return ticket;
+  }
+
+  private void setBehind(int index, int ticket, int behind) {
+    if (ticket == Tickets.NONE) {
+      set(index, HEAD, behind);
+    } else {
+      tickets.holder(ticket).behind = behind;
+    }
+  }
+
+  private void setAhead(int index, int ticket, int ahead) {
+    if (ticket == Tickets.NONE) {
+      set(index, TAIL, ahead);
+    } else {
+      tickets.holder(ticket).ahead = ahead;
+    }
+  }
+
+  private int open(int index, long price) {
+    if (size * WIDTH == queues.length) {
+      queues = Arrays.copyOf(queues, Math.max(4, 2 * size) * WIDTH);
+      lastSeen = size < FEW ? NOTHING_SEEN : new int[2 * size];
+    }
+    System.arraycopy(queues, index * WIDTH, queues, (index + 1) * WIDTH, (size - index) * WIDTH);
+    set(index, RANK, side.rank(price));
+    set(index, SHOWN, 0);
+    set(index, HEAD, Tickets.NONE);
+    set(index, TAIL, Tickets.NONE);
     size++;
     findBest();
-    return queues[index];
+    return index;
+  }
+
+  private void close(int index) {
+    size--;
+    System.arraycopy(queues, (index + 1) * WIDTH, queues, index * WIDTH, (size - index) * WIDTH);
+    findBest();
   }
 
   private void findBest() {
-    bestRank = size == 0 ? NO_RANK : ranks[size - 1];
+    bestRank = size == 0 ? NO_RANK : get(size - 1, RANK);
     best = size == 0 ? Prices.NONE : Math.abs(bestRank);
   }
 
   /** The index of a price, or the complement of where it would be. */
   private int search(long price) {
-    return price == best ? size - 1 : Arrays.binarySearch(ranks, 0, size, side.rank(price));
+    long rank = side.rank(price);
+    if (size <= FEW) {
+      return bisect(rank);
+    }
+    int slot = (int) (price / Prices.CENT) & (lastSeen.length - 1);
+    int index = lastSeen[slot];
+    if (index >= size || get(index, RANK) != rank) {
+      index = bisect(rank);
+      lastSeen[slot] = index < 0 ? ~index : index;
+    }
+    return index;
+  }
+
+  private int bisect(long rank) {
+    int low = 0;
+    for (int left = size; left > 0; left /= 2) {
+      low += get(low + left / 2, RANK) < rank ? left - left / 2 : 0;
+    }
+    return low < size && get(low, RANK) == rank ? low : ~low;
+  }
+
+  private long get(int index, int field) {
+    return queues[index * WIDTH + field];
+  }
+
+  private void set(int index, int field, long value) {
+    queues[index * WIDTH + field] = value;
   }
 }

@@ -26,11 +26,11 @@ public final class Listing {
   private Quotes quotes;
   private boolean quotesStale = true;
 
-  Listing(Instrument instrument, AwayVenues venues, Phase phase) {
+  Listing(Instrument instrument, AwayVenues venues, Tickets tickets, Phase phase) {
     this.instrument = instrument;
     ticks = instrument.ticks();
     this.phase = phase;
-    bids = new BookSide(this, instrument);
+    bids = new BookSide(this, instrument, tickets);
     asks = bids.contra();
     away = new AwayMarket(venues);
     series =
@@ -103,9 +103,8 @@ public final class Listing {
     return bids.isAtRest() && asks.isAtRest();
   }
 
-  /** Brings what a plain order will read into the cache. The result means nothing. */
-  public long touch() {
-    return bids.touch() + asks.touch() + quotes.awayBid() + quotes.nbo() + instrument.priorClose();
+  long touch() {
+    return quotes.awayBid() + quotes.nbo() + instrument.priorClose();
   }
 
   void quotesMayHaveChanged() {

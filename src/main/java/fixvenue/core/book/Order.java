@@ -31,9 +31,12 @@ public final class Order {
   @Nullable Route route;
   boolean aliased;
 
-  @Nullable OrderQueue queue;
-  @Nullable Order previous;
-  @Nullable Order next;
+  boolean resting;
+
+  // Its own ticket, and those of its neighbours while it rests.
+  int ticket;
+  int ahead;
+  int behind;
 
   /** It has nothing open until it is accepted or restored. */
   Order(OrderTerms terms, BookSide own, Blotter blotter) {
@@ -64,9 +67,10 @@ public final class Order {
 
   /** Brings what a cancel will read into the cache. The result means nothing. */
   public long touch() {
-    long ahead = previous == null ? 0 : previous.timestamp;
-    long behind = next == null ? 0 : next.timestamp;
-    return ahead + behind + (queue == null ? 0 : queue.shown) + ranked + clOrdId().length();
+    Order before = own.tickets.ahead(this);
+    Order after = own.tickets.behind(this);
+    long neighbours = (before == null ? 0 : before.behind) + (after == null ? 0 : after.ahead);
+    return neighbours + ranked + clOrdId().length();
   }
 
   public OrderState state() {
@@ -164,11 +168,11 @@ public final class Order {
 
   /** The order behind this one in its queue. */
   public @Nullable Order next() {
-    return next;
+    return own.tickets.behind(this);
   }
 
   public boolean resting() {
-    return queue != null;
+    return resting;
   }
 
   /** The side of the book that it rests on. */

@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** A list that every request appends to, which costs measurably less here than in an ArrayList. */
+/** A list that every request appends to. It is in pages, so that growing never copies the day. */
 final class OrderList extends AbstractList<Order> implements RandomAccess {
-  private Order[] orders = new Order[16];
+  private static final int PAGE_BITS = 10;
+  private static final int PAGE = 1 << PAGE_BITS;
+
+  private Order[][] pages = new Order[1][];
   private int size;
 
   @Override
@@ -18,14 +21,23 @@ final class OrderList extends AbstractList<Order> implements RandomAccess {
 
   @Override
   public Order get(int index) {
-    return orders[Objects.checkIndex(index, size)];
+    return pages[Objects.checkIndex(index, size) >>> PAGE_BITS][index & (PAGE - 1)];
+  }
+
+  @Override
+  public Order set(int index, Order order) {
+    Order was = get(index);
+    pages[index >>> PAGE_BITS][index & (PAGE - 1)] = order;
+    return was;
   }
 
   void append(Order order) {
-    if (size == orders.length) {
-      orders = Arrays.copyOf(orders, 2 * size);
+    int page = size >>> PAGE_BITS;
+    if ((size & (PAGE - 1)) == 0) {
+      pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
+      pages[page] = new Order[PAGE];
     }
-    orders[size++] = order;
+    pages[page][size++ & (PAGE - 1)] = order;
   }
 
   void dropLast() {
@@ -33,6 +45,6 @@ final class OrderList extends AbstractList<Order> implements RandomAccess {
   }
 
   void sortById() {
-    Arrays.sort(orders, 0, size, Comparator.comparingLong(Order::id));
+    sort(Comparator.comparingLong(Order::id));
   }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class State {
   private final AwayVenues venues = new AwayVenues();
   private Listings listings = new Listings();
+  private Tickets tickets = new Tickets();
   private OrderRegister orders = new OrderRegister();
   private Executions executions = new Executions();
   private Rulebook rulebook = Rulebook.EMPTY;
@@ -158,7 +159,7 @@ public final class State {
     } else if (event instanceof Event.InstrumentChanged changed) {
       Instrument instrument = changed.state().instrument();
       if (listings.find(instrument.symbol()) == null) {
-        listings.add(new Listing(instrument, venues, phase()));
+        listings.add(new Listing(instrument, venues, tickets, phase()));
       }
       listed(instrument.symbol()).restore(changed.state());
     } else {
@@ -181,9 +182,11 @@ public final class State {
       listings.all().forEach(listing -> listing.enter(phase()));
     } else if (event instanceof Event.DayEnded) {
       orders.endDay();
+      tickets.endDay();
       executions.endDay();
     } else if (event instanceof Event.WasReset) {
       listings = new Listings();
+      tickets = new Tickets();
       venues.reset();
       orders = new OrderRegister();
       executions = new Executions();

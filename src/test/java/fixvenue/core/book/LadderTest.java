@@ -1,5 +1,6 @@
 package fixvenue.core.book;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fixvenue.core.market.Prices;
@@ -7,26 +8,38 @@ import fixvenue.core.market.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LadderTest {
+  private final Tickets tickets = new Tickets();
+  private final Ladder bids = new Ladder(Side.BUY, tickets);
+
   /** The steps are a sub-penny tick, a cent, and one that gives every price the same slot. */
   @ParameterizedTest
   @CsvSource({"BUY,100", "SELL,100", "BUY,10000", "SELL,10000", "BUY,2560000", "SELL,2560000"})
   void keepsPriceThenTimeAsASortedListWould(Side side, long step) {
     SplittableRandom random = new SplittableRandom(3);
-    Ladder ladder = new Ladder(side);
+    Ladder ladder = new Ladder(side, tickets);
     List<Order> expected = new ArrayList<>();
-    for (long id = 1; id <= 3000; id++) {
+    for (long id = 1; id <= 6000; id++) {
       long price = step * (1 + random.nextInt(40));
       if (random.nextInt(60) < expected.size()) {
         ladder.remove(expected.remove(random.nextInt(expected.size())));
+      } else if (!expected.isEmpty() && random.nextInt(4) == 0) {
+        Order order = expected.get(random.nextInt(expected.size()));
+        ladder.show(order, 7);
+        order.shown += 7;
       } else {
         // An undone trial puts older orders back.
         Order order = Specimens.order(random.nextInt(8) == 0 ? -id : id);
         order.ranked = price;
+        order.shown = random.nextInt(500);
         ladder.add(order);
         expected.add(order);
       }
@@ -38,6 +51,9 @@ class LadderTest {
       ladder.collectFirst(Integer.MAX_VALUE, found);
       assertThat(found).isEqualTo(expected);
       assertThat(ladder.best()).isEqualTo(expected.isEmpty() ? Prices.NONE : found.get(0).ranked);
+      assertThat(levels(ladder))
+          .isEqualTo(
+              expected.stream().collect(toMap(Order::ranked, o -> (long) o.shown, Long::sum)));
       assertThat(ladder.first(price))
           .isSameAs(
               expected.stream().filter(order -> order.ranked == price).findFirst().orElse(null));
@@ -49,5 +65,63 @@ class LadderTest {
                   .findFirst()
                   .orElse(Prices.NONE));
     }
+  }
+
+  @Test
+  void anOrderKeepsOneTicketHoweverOftenItMoves() {
+    Order peg = rest(1);
+    for (int move = 0; move < 3; move++) {
+      bids.remove(peg);
+      bids.add(peg);
+    }
+    assertThat(rest(2).ticket).isEqualTo(2);
+  }
+
+  @Test
+  void theEndOfTheDayLetsGoOfItsOrders() {
+    bids.remove(rest(1));
+    tickets.endDay();
+    Order next = rest(2);
+    assertThat(tickets.holder(1)).isSameAs(next);
+  }
+
+  @Test
+  void anOrderThatRestsThroughTheEndOfTheDayKeepsItsPlace() {
+    Order first = rest(1);
+    tickets.endDay();
+    Order second = rest(2);
+    assertThat(queue()).containsExactly(first, second);
+  }
+
+  /** One that is out with children, whose old number is now another's or nobody's. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5000})
+  void anOrderThatComesBackOnALaterDayDisplacesNobody(int yesterday) {
+    List<Order> old = IntStream.rangeClosed(1, yesterday).mapToObj(this::rest).toList();
+    old.forEach(bids::remove);
+    tickets.endDay();
+    Order early = rest(10_000);
+    Order returning = old.get(yesterday - 1);
+    returning.timestamp = 10_001;
+    bids.add(returning);
+    Order late = rest(10_002);
+    assertThat(queue()).containsExactly(early, returning, late);
+  }
+
+  private Order rest(long id) {
+    Order order = Specimens.order(id);
+    order.ranked = Prices.DOLLAR;
+    bids.add(order);
+    return order;
+  }
+
+  private List<Order> queue() {
+    List<Order> found = new ArrayList<>();
+    bids.collectFirst(10, found);
+    return found;
+  }
+
+  private static Map<Long, Long> levels(Ladder ladder) {
+    return IntStream.range(0, ladder.size()).boxed().collect(toMap(ladder::price, ladder::shown));
   }
 }

@@ -17,7 +17,8 @@ final class Specimens {
   private Specimens() {}
 
   static Listing listing(String symbol) {
-    return new Listing(Instrument.equity(symbol, Prices.DOLLAR), new AwayVenues(), Phase.REGULAR);
+    return new Listing(
+        Instrument.equity(symbol, Prices.DOLLAR), new AwayVenues(), new Tickets(), Phase.REGULAR);
   }
 
   static Order order(long id) {
