@@ -2,6 +2,7 @@ package fixvenue.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +75,16 @@ class SlidingTest {
     assertThat(pit.away("INET", "", "100@10.02"))
         .containsExactly("odd restated 50@10.02 shown 10.01 S7");
     assertThat(pit.away("INET", "", "100@9.99")).containsExactly("odd restated 50@10.01 S6");
+  }
+
+  @Test
+  void anOddLotThatHasSlidIsCancelledFromItsNewPlace() {
+    pit.order("lot buy 100@10.00");
+    pit.order("odd buy 50@10.03");
+    pit.away("INET", "", "100@10.02");
+    pit.cancel("x", "odd");
+    assertThat(pit.away("INET", "", "100@10.09")).isEmpty();
+    assertThat(pit.book(Side.BUY)).containsExactly("lot 100@10.00");
   }
 
   @Test

@@ -227,14 +227,19 @@ public final class BookSide {
   /** Takes the order off the book, or out of the parked pegs, if it is there. */
   void remove(Order order) {
     if (order.resting()) {
-      Tier tier = order.tier();
       unindex(order);
-      ladder(tier).remove(order);
-      undisplayed -= tier == Tier.DISPLAYED ? 0 : 1;
-      displayChanged(order);
+      leave(order, order.tier());
     } else if (order.instructions().type().isPeg()) {
       waiting -= pegs.unpark(order) ? 1 : 0;
     }
+  }
+
+  /** Takes an order that no index holds off the book. */
+  void leave(Order order, Tier tier) {
+    ladder(tier).remove(order);
+    undisplayed -= tier == Tier.DISPLAYED ? 0 : 1;
+    order.asPosted = false;
+    displayChanged(order);
   }
 
   /** M1: keeps an open peg that has no price. */

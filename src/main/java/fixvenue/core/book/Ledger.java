@@ -17,6 +17,7 @@ import fixvenue.core.order.OrderTerms;
 import fixvenue.core.order.Reason;
 import fixvenue.core.order.Request;
 import fixvenue.core.order.Route;
+import fixvenue.core.order.TimeInForce;
 import org.jspecify.annotations.Nullable;
 
 /** Every change that the rules can make to an order. Each one emits the event that records it. */
@@ -46,6 +47,8 @@ public final class Ledger {
     Cause cause = log.cause(Reason.ACCEPTED, listing);
     Order order = register(cause.number(), entry, listing, blotter);
     place(order, entry.limit(), entry.limit(), ++state.number, cause);
+    order.asPosted =
+        !Watchlist.concerns(order) && entry.instructions().timeInForce() != TimeInForce.GTD;
     OrderState after = order.state();
     log.append(new Event.Posted(cause, after));
   }
@@ -131,12 +134,8 @@ public final class Ledger {
   /** Cancels what is open. {@code request} is null if the member did not ask. */
   public void cancel(Order order, @Nullable Request request, Cause cause) {
     int size = order.leaves;
-    reduce(order, size);
-    if (order.route != null) {
-      order.route = order.route.withEnding(null, null);
-    }
+    OrderState after = order.asPosted ? unpost(order) : end(order);
     state.cancelled(order, request);
-    OrderState after = order.state();
     log.append(new Event.Cancelled(cause, after, request, size));
   }
 
@@ -268,9 +267,28 @@ public final class Ledger {
     log.append(new Event.Filled(cause, after, fill));
   }
 
+  private OrderState end(Order order) {
+    reduce(order, order.leaves);
+    if (order.route != null) {
+      order.route = order.route.withEnding(null, null);
+    }
+    return order.state();
+  }
+
+  /** As {@link #end}, for the commonest cancel, without waiting for the order's terms. */
+  private OrderState unpost(Order order) {
+    remember(order);
+    order.own.leave(order, Tier.DISPLAYED);
+    order.shown = 0;
+    order.leaves = 0;
+    order.blotter.open--;
+    return OrderState.posted(order.terms, false, order.shownAboveBid);
+  }
+
   /** Takes shares from the open quantity, reserve first. */
   private void reduce(Order order, int size) {
     remember(order);
+    order.asPosted = false;
     int before = order.leaves;
     order.leaves -= size;
     if (order.leaves == 0) {

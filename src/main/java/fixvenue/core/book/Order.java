@@ -31,6 +31,9 @@ public final class Order {
   @Nullable Route route;
   boolean aliased;
 
+  /** It has not changed since it was posted, and no index holds it. Recovery leaves this false. */
+  boolean asPosted;
+
   boolean resting;
 
   // Its own ticket, and those of its neighbours while it rests.
@@ -47,6 +50,7 @@ public final class Order {
 
   /** Takes on all of a recorded state but the displayed size, which its queue also counts. */
   void copy(OrderState state) {
+    asPosted = false;
     OrderTerms recorded = state.terms();
     if (!clOrdId().equals(recorded.clOrdId())
         || marking() != recorded.marking()
@@ -69,8 +73,8 @@ public final class Order {
   public long touch() {
     Order before = own.tickets.ahead(this);
     Order after = own.tickets.behind(this);
-    long neighbours = (before == null ? 0 : before.behind) + (after == null ? 0 : after.ahead);
-    return neighbours + ranked + clOrdId().length();
+    long read = ranked + clOrdId().length();
+    return read + (before == null ? 0 : before.behind) + (after == null ? 0 : after.ahead);
   }
 
   public OrderState state() {

@@ -57,6 +57,11 @@ public sealed interface OrderState permits EnteredState, PostedState, FullState 
         route);
   }
 
+  /** For an order that was displayed at its limit on entry, and has at most been cancelled. */
+  static OrderState posted(OrderTerms terms, boolean resting, boolean shownAboveBid) {
+    return new PostedState(terms, resting, shownAboveBid);
+  }
+
   OrderTerms terms();
 
   default int filled() {
