@@ -53,7 +53,7 @@ final class Ladder {
 
   /** The price that is {@code depth} behind the best. */
   long price(int depth) {
-    return Math.abs(get(size - 1 - depth, RANK));
+    return priceAt(size - 1 - depth);
   }
 
   /** The displayed size at that price. */
@@ -79,12 +79,12 @@ final class Ladder {
   long after(long price) {
     int found = search(price);
     int index = (found < 0 ? ~found : found) - 1;
-    return index < 0 ? Prices.NONE : Math.abs(get(index, RANK));
+    return index < 0 ? Prices.NONE : priceAt(index);
   }
 
   @Nullable Order first(long price) {
     int index = search(price);
-    return index < 0 ? null : tickets.holder((int) get(index, HEAD));
+    return index < 0 ? null : headAt(index);
   }
 
   void add(Order order) {
@@ -125,7 +125,7 @@ final class Ladder {
   void collectFirst(int count, List<Order> found) {
     int left = count;
     for (int depth = 0; depth < size && left > 0; depth++) {
-      for (Order order = head(depth);
+      for (Order order = headAt(size - 1 - depth);
           order != null && left > 0;
           order = tickets.behind(order), left--) {
         found.add(order);
@@ -136,14 +136,18 @@ final class Ladder {
   /** Collects the orders ranked through a contra price, if there is one. */
   void collectThrough(long price, List<Order> found) {
     for (int depth = 0; depth < size && side.crosses(price(depth), price); depth++) {
-      for (Order order = head(depth); order != null; order = tickets.behind(order)) {
+      for (Order order = headAt(size - 1 - depth); order != null; order = tickets.behind(order)) {
         found.add(order);
       }
     }
   }
 
-  private Order head(int depth) {
-    return tickets.holder((int) get(size - 1 - depth, HEAD));
+  private long priceAt(int index) {
+    return Math.abs(get(index, RANK));
+  }
+
+  private Order headAt(int index) {
+    return tickets.holder((int) get(index, HEAD));
   }
 
   /** Only an undone trial puts an order back among older ones, and then near the head. */

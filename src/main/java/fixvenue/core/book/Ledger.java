@@ -282,7 +282,7 @@ public final class Ledger {
     order.shown = 0;
     order.leaves = 0;
     order.blotter.open--;
-    return OrderState.posted(order.terms, false, order.shownAboveBid);
+    return OrderState.cancelledAsPosted(order.terms, order.shownAboveBid);
   }
 
   /** Takes shares from the open quantity, reserve first. */

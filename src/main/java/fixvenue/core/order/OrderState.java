@@ -57,9 +57,9 @@ public sealed interface OrderState permits EnteredState, PostedState, FullState 
         route);
   }
 
-  /** For an order that was displayed at its limit on entry, and has at most been cancelled. */
-  static OrderState posted(OrderTerms terms, boolean resting, boolean shownAboveBid) {
-    return new PostedState(terms, resting, shownAboveBid);
+  /** For an order that was displayed at its limit on entry, and cancelled there untouched. */
+  static OrderState cancelledAsPosted(OrderTerms terms, boolean shownAboveBid) {
+    return new PostedState(terms, false, shownAboveBid);
   }
 
   OrderTerms terms();
