@@ -91,24 +91,19 @@ final class Ladder {
     int found = search(order.ranked);
     int index = found < 0 ? open(~found, order.ranked) : found;
     int behind = youngest < order.timestamp ? Tickets.NONE : firstYounger(index, order);
-    int ahead = behind == Tickets.NONE ? (int) get(index, TAIL) : tickets.holder(behind).ahead;
+    int ahead = behind == Tickets.NONE ? (int) get(index, TAIL) : tickets.ahead(behind);
     youngest = Math.max(youngest, order.timestamp);
-    tickets.issue(order);
-    order.ahead = ahead;
-    order.behind = behind;
-    order.resting = true;
-    setBehind(index, ahead, order.ticket);
-    setAhead(index, behind, order.ticket);
+    order.ticket = tickets.issue(order);
+    link(index, ahead, order.ticket);
+    link(index, order.ticket, behind);
     set(index, SHOWN, get(index, SHOWN) + order.shown);
   }
 
   void remove(Order order) {
     int index = search(order.ranked);
-    setBehind(index, order.ahead, order.behind);
-    setAhead(index, order.behind, order.ahead);
-    order.ahead = Tickets.NONE;
-    order.behind = Tickets.NONE;
-    order.resting = false;
+    link(index, tickets.ahead(order.ticket), tickets.behind(order.ticket));
+    tickets.takeBack(order.ticket);
+    order.ticket = Tickets.NONE;
     set(index, SHOWN, get(index, SHOWN) - order.shown);
     if (get(index, HEAD) == Tickets.NONE) {
       close(index);
@@ -127,7 +122,7 @@ final class Ladder {
     for (int depth = 0; depth < size && left > 0; depth++) {
       for (Order order = headAt(size - 1 - depth);
           order != null && left > 0;
-          order = tickets.behind(order), left--) {
+          order = tickets.next(order.ticket), left--) {
         found.add(order);
       }
     }
@@ -136,7 +131,9 @@ final class Ladder {
   /** Collects the orders ranked through a contra price, if there is one. */
   void collectThrough(long price, List<Order> found) {
     for (int depth = 0; depth < size && side.crosses(price(depth), price); depth++) {
-      for (Order order = headAt(size - 1 - depth); order != null; order = tickets.behind(order)) {
+      for (Order order = headAt(size - 1 - depth);
+          order != null;
+          order = tickets.next(order.ticket)) {
         found.add(order);
       }
     }
@@ -154,24 +151,18 @@ final class Ladder {
   private int firstYounger(int index, Order order) {
     int ticket = (int) get(index, HEAD);
     while (ticket != Tickets.NONE && tickets.holder(ticket).timestamp < order.timestamp) {
-      ticket = tickets.holder(ticket).behind;
+      ticket = tickets.behind(ticket);
     }
     return ticket;
   }
 
-  private void setBehind(int index, int ticket, int behind) {
-    if (ticket == Tickets.NONE) {
+  private void link(int index, int ahead, int behind) {
+    tickets.link(ahead, behind);
+    if (ahead == Tickets.NONE) {
       set(index, HEAD, behind);
-    } else {
-      tickets.holder(ticket).behind = behind;
     }
-  }
-
-  private void setAhead(int index, int ticket, int ahead) {
-    if (ticket == Tickets.NONE) {
+    if (behind == Tickets.NONE) {
       set(index, TAIL, ahead);
-    } else {
-      tickets.holder(ticket).ahead = ahead;
     }
   }
 

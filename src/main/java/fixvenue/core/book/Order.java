@@ -23,10 +23,12 @@ public final class Order {
   long notional;
   int leaves;
   int shown;
-  long ranked;
-  long display;
   long target;
   long timestamp;
+
+  // The last of the longs lie beside the smaller fields, which a cancel also reads.
+  long ranked;
+  long display;
   boolean shownAboveBid;
   @Nullable Route route;
   boolean aliased;
@@ -34,12 +36,8 @@ public final class Order {
   /** It has not changed since it was posted, and no index holds it. Recovery leaves this false. */
   boolean asPosted;
 
-  boolean resting;
-
-  // Its own ticket, and those of its neighbours while it rests.
-  int ticket;
-  int ahead;
-  int behind;
+  /** Its place in a queue, while it rests. */
+  int ticket = Tickets.NONE;
 
   /** It has nothing open until it is accepted or restored. */
   Order(OrderTerms terms, BookSide own, Blotter blotter) {
@@ -71,10 +69,7 @@ public final class Order {
 
   /** Brings what a cancel will read into the cache. The result means nothing. */
   public long touch() {
-    Order before = own.tickets.ahead(this);
-    Order after = own.tickets.behind(this);
-    long read = ranked + clOrdId().length();
-    return read + (before == null ? 0 : before.behind) + (after == null ? 0 : after.ahead);
+    return ranked + clOrdId().length() + own.tickets.touch(ticket);
   }
 
   public OrderState state() {
@@ -172,11 +167,11 @@ public final class Order {
 
   /** The order behind this one in its queue. */
   public @Nullable Order next() {
-    return own.tickets.behind(this);
+    return own.tickets.next(ticket);
   }
 
   public boolean resting() {
-    return resting;
+    return ticket != Tickets.NONE;
   }
 
   /** The side of the book that it rests on. */

@@ -182,7 +182,6 @@ public final class State {
       listings.all().forEach(listing -> listing.enter(phase()));
     } else if (event instanceof Event.DayEnded) {
       orders.endDay();
-      tickets.endDay();
       executions.endDay();
     } else if (event instanceof Event.WasReset) {
       listings = new Listings();

@@ -1,42 +1,72 @@
 package fixvenue.core.book;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the orders that have rested today, and the queues link those numbers. With references for
- * links, the collector would scan an old order again each time that its neighbour changed.
+ * Numbers the resting orders, and links the numbers into queues. A number is used again once its
+ * order leaves, so the links stay few and in the cache: joining or leaving touches no other order.
  */
 final class Tickets {
-  /** What is ahead of a queue's first order, and behind its last. */
+  /** What is ahead of a queue's first order, and behind its last. Its own links mean nothing. */
   static final int NONE = 0;
 
-  private OrderList holders = new OrderList();
+  private static final int FIRST_CAPACITY = 1024;
+
+  private @Nullable Order[] holders = new Order[FIRST_CAPACITY];
+
+  /** Two for each ticket: the one ahead, then the one behind. */
+  private int[] links = new int[2 * FIRST_CAPACITY];
+
+  private final IntArrayList returned = new IntArrayList();
+  private int highest;
 
   Order holder(int ticket) {
-    return holders.get(ticket - 1);
+    return requireNonNull(holders[ticket]);
   }
 
-  @Nullable Order ahead(Order order) {
-    return order.ahead == NONE ? null : holder(order.ahead);
+  /** The order behind a ticket's, if it has one. */
+  @Nullable Order next(int ticket) {
+    return ticket == NONE ? null : holders[behind(ticket)];
   }
 
-  @Nullable Order behind(Order order) {
-    return order.behind == NONE ? null : holder(order.behind);
+  int ahead(int ticket) {
+    return links[2 * ticket];
   }
 
-  /** An order keeps one ticket, however often it moves. */
-  void issue(Order order) {
-    if (order.ticket == NONE) {
-      holders.append(order);
-      order.ticket = holders.size();
+  int behind(int ticket) {
+    return links[2 * ticket + 1];
+  }
+
+  void link(int ahead, int behind) {
+    links[2 * ahead + 1] = behind;
+    links[2 * behind] = ahead;
+  }
+
+  int issue(Order order) {
+    int ticket = returned.isEmpty() ? print() : returned.popInt();
+    holders[ticket] = order;
+    return ticket;
+  }
+
+  /** For a ticket that no queue links any more. */
+  void takeBack(int ticket) {
+    holders[ticket] = null;
+    returned.pushInt(ticket);
+  }
+
+  long touch(int ticket) {
+    return behind(ahead(ticket)) + ahead(behind(ticket)) + (holders[ticket] == null ? 0L : 1L);
+  }
+
+  private int print() {
+    if (++highest == holders.length) {
+      holders = Arrays.copyOf(holders, 2 * holders.length);
+      links = Arrays.copyOf(links, 2 * links.length);
     }
-  }
-
-  /** Lets go of the day's orders, unless a queue still has one. */
-  void endDay() {
-    if (holders.stream().noneMatch(Order::resting)) {
-      holders.forEach(order -> order.ticket = NONE);
-      holders = new OrderList();
-    }
+    return highest;
   }
 }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LadderTest {
   private final Tickets tickets = new Tickets();
@@ -68,44 +67,39 @@ class LadderTest {
   }
 
   @Test
-  void anOrderKeepsOneTicketHoweverOftenItMoves() {
-    Order peg = rest(1);
-    for (int move = 0; move < 3; move++) {
-      bids.remove(peg);
-      bids.add(peg);
+  void usesNoMoreTicketsThanHaveRestedAtOnce() {
+    for (int round = 0; round < 3; round++) {
+      List<Order> orders = List.of(rest(3 * round + 1), rest(3 * round + 2), rest(3 * round + 3));
+      assertThat(orders).extracting(order -> order.ticket).containsExactlyInAnyOrder(1, 2, 3);
+      orders.forEach(bids::remove);
     }
-    assertThat(rest(2).ticket).isEqualTo(2);
   }
 
   @Test
-  void theEndOfTheDayLetsGoOfItsOrders() {
-    bids.remove(rest(1));
-    tickets.endDay();
-    Order next = rest(2);
-    assertThat(tickets.holder(1)).isSameAs(next);
-  }
-
-  @Test
-  void anOrderThatRestsThroughTheEndOfTheDayKeepsItsPlace() {
+  void anOrderThatHasLeftHasNobodyBehindIt() {
     Order first = rest(1);
-    tickets.endDay();
-    Order second = rest(2);
-    assertThat(queue()).containsExactly(first, second);
+    rest(2);
+    rest(3);
+    bids.remove(first);
+    assertThat(first.resting()).isFalse();
+    assertThat(tickets.next(first.ticket)).isNull();
   }
 
-  /** One that is out with children, whose old number is now another's or nobody's. */
-  @ParameterizedTest
-  @ValueSource(ints = {1, 5000})
-  void anOrderThatComesBackOnALaterDayDisplacesNobody(int yesterday) {
-    List<Order> old = IntStream.rangeClosed(1, yesterday).mapToObj(this::rest).toList();
-    old.forEach(bids::remove);
-    tickets.endDay();
-    Order early = rest(10_000);
-    Order returning = old.get(yesterday - 1);
-    returning.timestamp = 10_001;
+  @Test
+  void anOrderThatComesBackDisplacesNobodyWhoHasItsOldTicket() {
+    Order returning = rest(1);
+    bids.remove(returning);
+    Order early = rest(2);
+    returning.timestamp = 3;
     bids.add(returning);
-    Order late = rest(10_002);
+    Order late = rest(4);
     assertThat(queue()).containsExactly(early, returning, late);
+  }
+
+  @Test
+  void keepsItsQueuesAsTheTicketsGrow() {
+    List<Order> orders = IntStream.rangeClosed(1, 5000).mapToObj(this::rest).toList();
+    assertThat(queue()).isEqualTo(orders);
   }
 
   private Order rest(long id) {
@@ -117,7 +111,7 @@ class LadderTest {
 
   private List<Order> queue() {
     List<Order> found = new ArrayList<>();
-    bids.collectFirst(10, found);
+    bids.collectFirst(Integer.MAX_VALUE, found);
     return found;
   }
 
