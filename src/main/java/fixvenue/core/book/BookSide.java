@@ -63,8 +63,8 @@ public final class BookSide {
     pegged = new Ladder(side, tickets);
     midpoint = new Ladder(side, tickets);
     ladders = new Ladder[] {displayed, slid, hidden, pegged, midpoint};
-    watchlist = new Watchlist(side);
-    pegs = new PegIndex(side);
+    watchlist = new Watchlist(side, tickets);
+    pegs = new PegIndex(side, tickets);
     contra = bids == null ? new BookSide(listing, instrument, tickets, this) : bids;
   }
 

@@ -15,10 +15,12 @@ import java.util.Set;
  */
 public final class PegIndex {
   private final Side side;
+  private final Tickets tickets;
   private final Map<OrderType, Group> groups = new EnumMap<>(OrderType.class);
 
-  PegIndex(Side side) {
+  PegIndex(Side side, Tickets tickets) {
     this.side = side;
+    this.tickets = tickets;
   }
 
   /** Whether this side has ever held a peg of the type. */
@@ -57,8 +59,8 @@ public final class PegIndex {
         type,
         absent ->
             new Group(
-                new OrderIndex(this::implied),
-                new OrderIndex(this::implied),
+                new OrderIndex(tickets, this::implied),
+                new OrderIndex(tickets, this::implied),
                 new LinkedHashSet<>()));
   }
 

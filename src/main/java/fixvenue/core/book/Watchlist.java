@@ -17,12 +17,12 @@ public final class Watchlist {
   private final OrderIndex discretionary;
   private final NavigableSet<Order> recyclable;
 
-  Watchlist(Side side) {
+  Watchlist(Side side, Tickets tickets) {
     this.side = side;
-    sliding = new OrderIndex(order -> side.rank(order.target));
-    slidingShorts = new OrderIndex(order -> side.rank(order.target));
-    exposedShorts = new OrderIndex(order -> order.ranked);
-    discretionary = new OrderIndex(order -> side.rank(order.reach()));
+    sliding = new OrderIndex(tickets, order -> side.rank(order.target));
+    slidingShorts = new OrderIndex(tickets, order -> side.rank(order.target));
+    exposedShorts = new OrderIndex(tickets, order -> order.ranked);
+    discretionary = new OrderIndex(tickets, order -> side.rank(order.reach()));
     recyclable = new TreeSet<>(Order.priority(side));
   }
 
