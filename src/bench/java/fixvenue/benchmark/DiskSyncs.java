@@ -11,34 +11,46 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
 
-/** Times one sync of the disk: a write of 512 bytes to a file of zeros, made durable. */
-final class DiskSyncs {
+/** Small synced writes to space that is already written, as the journal's are. */
+final class DiskSyncs implements AutoCloseable {
   private static final int BYTES = 512;
   private static final int PLACES = 10_000;
 
-  private DiskSyncs() {}
+  private final Path file;
+  private final FileChannel channel;
+  private long count;
+
+  DiskSyncs(Path folder) throws IOException {
+    file = Files.write(folder.resolve("sync"), new byte[PLACES * BYTES]);
+    channel = FileChannel.open(file, StandardOpenOption.WRITE);
+    channel.force(true);
+  }
 
   /** Nanoseconds for each. It syncs {@code rate} times a second where the disk can. */
-  static Histogram time(int rate, Duration warmUp, Duration duration) throws IOException {
+  static Histogram time(int rate, Duration duration) throws IOException {
     Histogram nanos = new Histogram(3);
-    Path file = Server.newFolder().resolve("sync");
-    Files.write(file, new byte[PLACES * BYTES]);
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-      channel.force(true);
-      long measuredFrom = System.nanoTime() + warmUp.toNanos();
-      for (long count = 0; System.nanoTime() - measuredFrom < duration.toNanos(); count++) {
+    Path folder = Server.newFolder();
+    try (DiskSyncs disk = new DiskSyncs(folder)) {
+      for (long began = System.nanoTime(); System.nanoTime() - began < duration.toNanos(); ) {
         long start = System.nanoTime();
-        channel.write(ByteBuffer.allocate(BYTES), count % PLACES * BYTES);
-        channel.force(false);
+        disk.sync();
         long took = System.nanoTime() - start;
-        if (start >= measuredFrom) {
-          nanos.recordValue(took);
-        }
+        nanos.recordValue(took);
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1) / rate - took);
       }
     }
-    Files.delete(file);
-    Files.delete(file.getParent());
+    Files.delete(folder);
     return nanos;
+  }
+
+  void sync() throws IOException {
+    channel.write(ByteBuffer.allocate(BYTES), count++ % PLACES * BYTES);
+    channel.force(false);
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    Files.delete(file);
   }
 }

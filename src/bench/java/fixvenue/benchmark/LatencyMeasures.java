@@ -10,13 +10,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.HdrHistogram.Histogram;
 
 /** How long an order takes over FIX on loopback. Each round starts its servers afresh. */
 final class LatencyMeasures {
   private static final int RATE = 5000;
+  private static final Duration SYNCING = Duration.ofSeconds(2);
 
   private LatencyMeasures() {}
 
@@ -28,19 +27,22 @@ final class LatencyMeasures {
     }
   }
 
-  static void acknowledgement(int rounds)
-      throws IOException, InterruptedException, ExecutionException {
+  static void acknowledgement(int rounds) throws IOException, InterruptedException {
     List<Histogram> ours = new ArrayList<>();
-    List<Floor> apart = new ArrayList<>();
-    List<Floor> together = new ArrayList<>();
+    List<Floor> floors = new ArrayList<>();
+    List<Histogram> echoes = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
       ours.add(roundTrips(Server.venue()));
-      apart.add(timedApart());
-      together.add(timedTogether());
+      floors.add(new Floor(roundTrips(Server.bareAcceptor()), DiskSyncs.time(RATE, SYNCING)));
+      echoes.add(roundTrips(Server.syncedEcho()));
     }
     for (int percentile : List.of(50, 99)) {
-      report(percentile, ours, "timed apart", apart);
-      report(percentile, ours, "timed together", together);
+      report("order to acknowledgement", percentile, ours, floors);
+      report("synced echo", percentile, echoes, floors);
+      Report.figure(
+          "  of which the sync",
+          "%,.0f",
+          floors.stream().map(floor -> micros(floor.syncs(), percentile)).toList());
     }
   }
 
@@ -61,24 +63,6 @@ final class LatencyMeasures {
     Report.ratio("routed order, entry to fill, p50", "microseconds", routed, "local fill", local);
   }
 
-  private static Floor timedApart() throws IOException, InterruptedException {
-    return new Floor(
-        roundTrips(Server.bareAcceptor()),
-        DiskSyncs.time(RATE, Duration.ZERO, Duration.ofSeconds(2)));
-  }
-
-  /**
-   * The acceptor does not wait for these syncs. It only shares the machine with them, as the venue
-   * does with its own.
-   */
-  private static Floor timedTogether()
-      throws IOException, InterruptedException, ExecutionException {
-    Server acceptor = Server.bareAcceptor();
-    FutureTask<Histogram> syncs = new FutureTask<>(() -> DiskSyncs.time(RATE, WARM_UP, MEASURE));
-    new Thread(syncs, "syncs").start();
-    return new Floor(roundTrips(acceptor), syncs.get());
-  }
-
   private static Histogram roundTrips(Server started) throws IOException, InterruptedException {
     try (Server server = started) {
       return server
@@ -87,17 +71,14 @@ final class LatencyMeasures {
     }
   }
 
-  private static void report(int percentile, List<Histogram> ours, String how, List<Floor> floors) {
+  private static void report(
+      String what, int percentile, List<Histogram> times, List<Floor> floors) {
     Report.ratio(
-        "order to acknowledgement, p" + percentile,
+        what + ", p" + percentile,
         "microseconds",
-        ours.stream().map(nanos -> micros(nanos, percentile)).toList(),
-        "bare round trip plus one sync, " + how,
+        times.stream().map(nanos -> micros(nanos, percentile)).toList(),
+        "bare round trip plus one sync",
         floors.stream().map(floor -> floor.micros(percentile)).toList());
-    Report.figure(
-        "  of which the sync",
-        "%,.0f",
-        floors.stream().map(floor -> micros(floor.syncs(), percentile)).toList());
   }
 
   private static double micros(Histogram nanos, int percentile) {

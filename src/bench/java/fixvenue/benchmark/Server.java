@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A venue or the bare acceptor, in a process of its own on free loopback ports. */
+/** A venue or a peer, in a process of its own on free loopback ports. */
 final class Server implements AutoCloseable {
   private static final Pattern READY = Pattern.compile("ready fix=(\\d+) http=(\\d+)");
   private static final Pattern PEER_NEEDS =
@@ -62,13 +62,20 @@ final class Server implements AutoCloseable {
   }
 
   static Server bareAcceptor() throws IOException {
+    return peer(BareAcceptor.class);
+  }
+
+  static Server syncedEcho() throws IOException {
+    return peer(SyncedEcho.class);
+  }
+
+  private static Server peer(Class<?> main) throws IOException {
     Path data = newFolder();
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(PEER_NEEDS.asPredicate())
             .collect(Collectors.joining(File.pathSeparator));
-    return new Server(
-        data, jdkTool("java"), "-cp", classPath, BareAcceptor.class.getName(), data.toString());
+    return new Server(data, jdkTool("java"), "-cp", classPath, main.getName(), data.toString());
   }
 
   /** A new folder on the disk that holds the checkout. */
