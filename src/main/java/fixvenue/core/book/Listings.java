@@ -16,9 +16,18 @@ final class Listings {
   private final Map<String, Listing> bySymbol = new LinkedHashMap<>();
   private final Long2ObjectHashMap<Listing> byTicker = new Long2ObjectHashMap<>();
 
+  /** Requests for a symbol often come in runs. */
+  private @Nullable String latestSymbol;
+
+  private @Nullable Listing latest;
+
   @Nullable Listing find(String symbol) {
-    long ticker = ticker(symbol);
-    return ticker == NO_TICKER ? bySymbol.get(symbol) : byTicker.get(ticker);
+    if (latest == null || !symbol.equals(latestSymbol)) {
+      long ticker = ticker(symbol);
+      latest = ticker == NO_TICKER ? bySymbol.get(symbol) : byTicker.get(ticker);
+      latestSymbol = symbol;
+    }
+    return latest;
   }
 
   /** In the order of their listing. */

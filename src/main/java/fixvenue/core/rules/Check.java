@@ -121,7 +121,7 @@ public final class Check {
         return;
       }
       takeLevel(ranked, price, scope, locked ? Reason.TRADED_INSIDE_LOCK : reason);
-      if (stoppedAt != Prices.NONE) {
+      if (stoppedAt != Prices.NONE || open() == 0) {
         return;
       }
     }

@@ -23,6 +23,14 @@ class ListingsTest {
   }
 
   @Test
+  void findsASymbolThatWasAskedForJustBeforeItsListing() {
+    assertThat(listings.find("NEW")).isNull();
+    Listing listing = Specimens.listing("NEW");
+    listings.add(listing);
+    assertThat(listings.find("NEW")).isSameAs(listing);
+  }
+
+  @Test
   void takesNoOtherTextForAListedSymbol() {
     for (char other = 0; other < 1024; other++) {
       for (String symbol : List.of("" + other, "A" + other, other + "A", other + "BCDEFGHIJ")) {
