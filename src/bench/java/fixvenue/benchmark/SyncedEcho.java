@@ -1,5 +1,6 @@
 package fixvenue.benchmark;
 
+import static fixvenue.fix.FixMessage.SOH;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
  * what it read, with each order marked as its own acknowledgement.
  */
 public final class SyncedEcho {
-  private static final String SOH = "\u0001";
   private static final String ORDER = SOH + "35=D" + SOH;
   private static final String ACKNOWLEDGEMENT = SOH + "35=8" + SOH + "150=0" + SOH;
   private static final String TRAILER = SOH + "10=";

@@ -217,15 +217,11 @@ public final class BookSide {
   }
 
   void add(Order order) {
-    join(order, order.tier());
-    index(order);
-  }
-
-  /** Puts an order on the book, and in no index. */
-  void join(Order order, Tier tier) {
+    Tier tier = order.tier();
     ladder(tier).add(order);
     undisplayed += tier == Tier.DISPLAYED ? 0 : 1;
     displayChanged(order);
+    index(order);
   }
 
   /** Takes the order off the book, or out of the parked pegs, if it is there. */

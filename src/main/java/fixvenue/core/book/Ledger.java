@@ -46,13 +46,9 @@ public final class Ledger {
   public void post(Command.NewOrder entry, Listing listing, Blotter blotter) {
     Cause cause = log.cause(Reason.ACCEPTED, listing);
     Order order = register(cause.number(), entry, listing, blotter);
-    price(order, entry.limit(), entry.limit(), ++state.number, cause);
-    order.own.join(order, Tier.DISPLAYED);
-    if (Watchlist.concerns(order)) {
-      order.own.index(order);
-    } else {
-      order.asPosted = entry.instructions().timeInForce() != TimeInForce.GTD;
-    }
+    place(order, entry.limit(), entry.limit(), ++state.number, cause);
+    order.asPosted =
+        !Watchlist.concerns(order) && entry.instructions().timeInForce() != TimeInForce.GTD;
     OrderState after = order.state();
     log.append(new Event.Posted(cause, after));
   }
@@ -77,8 +73,7 @@ public final class Ledger {
     remember(order);
     order.own().remove(order);
     order.target = target;
-    price(order, ranked, display, cause.number(), cause);
-    order.own().add(order);
+    place(order, ranked, display, cause.number(), cause);
     OrderState after = order.state();
     log.append(new Event.Booked(cause, after, notice));
   }
@@ -235,7 +230,7 @@ public final class Ledger {
     return order;
   }
 
-  private static void price(Order order, long ranked, long display, long timestamp, Cause cause) {
+  private static void place(Order order, long ranked, long display, long timestamp, Cause cause) {
     if (display != Prices.NONE && (order.shown == 0 || display != order.display)) {
       order.shownAboveBid =
           order.marking() != Marking.BUY && display > requireNonNull(cause.quotes()).nbb();
@@ -247,6 +242,7 @@ public final class Ledger {
     order.ranked = ranked;
     order.display = display;
     order.timestamp = timestamp;
+    order.own().add(order);
   }
 
   private void fill(Order order, long tradeId, int size, Liquidity liquidity, Cause cause) {

@@ -17,15 +17,12 @@ final class Listings {
   private final Long2ObjectHashMap<Listing> byTicker = new Long2ObjectHashMap<>();
 
   /** Requests for a symbol often come in runs. */
-  private @Nullable String latestSymbol;
-
   private @Nullable Listing latest;
 
   @Nullable Listing find(String symbol) {
-    if (latest == null || !symbol.equals(latestSymbol)) {
+    if (latest == null || !symbol.equals(latest.symbol())) {
       long ticker = ticker(symbol);
       latest = ticker == NO_TICKER ? bySymbol.get(symbol) : byTicker.get(ticker);
-      latestSymbol = symbol;
     }
     return latest;
   }

@@ -109,8 +109,11 @@ public final class Check {
 
   private void walk(long limit, Scope scope, Reason reason) {
     stoppedAt = Prices.NONE;
+    if (open() == 0) {
+      return;
+    }
     for (long ranked = contra.bestRanked();
-        open() > 0 && side.reaches(limit, ranked);
+        side.reaches(limit, ranked);
         ranked = contra.rankedAfter(ranked)) {
       if (scope != Scope.EVERYTHING && contra.first(Tier.DISPLAYED, ranked) == null) {
         continue;

@@ -16,7 +16,7 @@ class OrderIndexTest {
   private final OrderIndex index = new OrderIndex(tickets, Order::target);
   private final SplittableRandom random = new SplittableRandom(5);
 
-  /** It fills and drains twice, so that tickets are used again and crowded keys shrink. */
+  /** It fills and drains by turns, so that tickets are used again and crowded keys shrink. */
   @ParameterizedTest
   @CsvSource({"1,600", "4,600", "300,600", "5,4"})
   void collectsWhatAFilterWould(int keys, int most) {
