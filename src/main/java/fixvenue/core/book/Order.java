@@ -198,6 +198,11 @@ public final class Order {
     return route != null && route.children() > 0;
   }
 
+  /** T4: whether it is a balance that is neither booked nor away. Ask between commands. */
+  public boolean awaitsResumption() {
+    return leaves > 0 && route != null && route.children() == 0 && !resting();
+  }
+
   /** M2: the furthest price that its discretion reaches. */
   public long reach() {
     return side().beyond(limit(), instructions().discretion());

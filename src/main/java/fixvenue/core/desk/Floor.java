@@ -74,6 +74,18 @@ public final class Floor {
     }
   }
 
+  /** T4: once the resting orders are up to date, the balances that waited go on in turn. */
+  void resume(Listing listing) {
+    List<Order> waiting =
+        state.orders().open(order -> order.listing().equals(listing) && order.awaitsResumption());
+    recycler.resumed(listing);
+    upkeep.run(listing);
+    for (Order order : waiting.stream().sorted(Order.OLDEST_FIRST).toList()) {
+      router.resume(order);
+      upkeep.run(listing);
+    }
+  }
+
   /** Cancels orders unasked: at once, or when their children are answered (R12). */
   void end(List<Order> orders, Reason reason) {
     for (Order order : orders) {

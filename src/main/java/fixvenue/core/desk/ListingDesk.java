@@ -104,9 +104,10 @@ public final class ListingDesk {
     boolean resumed = listing.halted() && !next.halted();
     log.emit(new Event.InstrumentChanged(log.cause(Reason.OPERATOR, listing), next));
     if (resumed) {
-      floor.recycler.resumed(listing);
+      floor.resume(listing);
+    } else {
+      floor.upkeep.run(listing);
     }
-    floor.upkeep.run(listing);
   }
 
   private @Nullable String fault(Instrument instrument, @Nullable Listing listing) {

@@ -137,6 +137,8 @@ public enum Reason {
   ANSWERED(Rule.R12, 'A', "the away venue has answered"),
   WRITTEN_OFF(Rule.R12, 'A', "the operator wrote the child off"),
   AWAITS_CHILDREN(Rule.R12, 'P', "the rest is cancelled once its children are answered"),
+  AWAITS_RESUMPTION(
+      Rule.T4, 'A', "off the book until the halt ends, because it reaches an order at {price}"),
   ROUTE_EXHAUSTED(Rule.R7, 'N', "nothing is left to trade at {price} or better, here or away"),
   NO_RESCRAPE(
       Rule.R7,

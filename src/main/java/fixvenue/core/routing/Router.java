@@ -1,5 +1,7 @@
 package fixvenue.core.routing;
 
+import static java.util.Objects.requireNonNull;
+
 import fixvenue.core.book.Ledger;
 import fixvenue.core.book.Order;
 import fixvenue.core.book.State;
@@ -99,11 +101,7 @@ public final class Router {
     if (handling == Handling.DIRECTED_ISO) {
       cancel(order, Reason.DIRECTED_UNFILLED, limit);
     } else if (!order.listing().trading()) {
-      if (order.instructions().immediate() || cancelsBalance(order, occasion)) {
-        cancel(order, Reason.HALTED, limit);
-      } else {
-        booking.book(order, limit, occasion);
-      }
+      returnInHalt(order, limit, occasion);
     } else if (handling == Handling.MODIFIED_DIRECTED_ISO && order.restrictedShort()) {
       cancel(order, Reason.SHORT_NOT_ROUTED, limit);
     } else if (handling != Handling.ROUTABLE || order.restrictedShort()) {
@@ -119,8 +117,26 @@ public final class Router {
     }
   }
 
+  /** T4: goes on with a balance that waited for a halt to end. */
+  public void resume(Order waiting) {
+    resume(waiting, requireNonNull(waiting.route()).pass());
+  }
+
   Street street(Order order) {
     return new Street(order, state.venues());
+  }
+
+  /** T4: booking a balance that reaches our book would pass by the trade that R7 owes it. */
+  private void returnInHalt(Order order, long limit, Occasion occasion) {
+    long contra = order.contra().bestRanked();
+    if (order.instructions().immediate() || cancelsBalance(order, occasion)) {
+      cancel(order, Reason.HALTED, limit);
+    } else if (order.side().reaches(limit, contra)) {
+      ledger.note(
+          order, ledger.log().cause(Reason.AWAITS_RESUMPTION, order.listing().quotes(), contra));
+    } else {
+      booking.book(order, limit, occasion);
+    }
   }
 
   /** R3: goes to the next venue at the pass's price, unless a better price has appeared. */

@@ -95,7 +95,7 @@ public final class Flow {
       return halt(false);
     }
     if (away.busy() && dice.percent(50)) {
-      return away.answer();
+      return !halted && dice.percent(5) ? halt(true) : away.answer();
     }
     int roll = dice.between(1, 100);
     if (roll <= 5) {

@@ -86,6 +86,11 @@ final class Model {
     market.halted = active;
     if (resumes) {
       recycle.afterHalt();
+      for (ModelOrder order : market.oldestFirst(open -> open.awaitsResumption)) {
+        upkeep.run();
+        order.awaitsResumption = false;
+        router.answered(order);
+      }
     }
   }
 

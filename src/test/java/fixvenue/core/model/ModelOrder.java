@@ -47,6 +47,7 @@ final class ModelOrder {
   long passPrice;
   boolean hasRouted;
   boolean recycled;
+  boolean awaitsResumption;
 
   /** The letter of the cancel that waits for its children, or 0. */
   char ending;

@@ -73,17 +73,18 @@ final class ModelRouter {
         market.outcomes.add(Outcomes.reject(order.pendingName, 'O'));
       }
     } else if (order.ending != 0) {
-
       market.cancel(order, order.ending);
     } else if (order.is(Handling.DIRECTED_ISO)) {
       market.cancel(order, 'N');
     } else if (!market.trading()) {
       if (order.immediate() || !(posts(order) || market.restricts(order))) {
         market.cancel(order, 'H');
+      } else if (market.book(order.side().contra()).stream()
+          .anyMatch(contra -> order.side().reaches(order.reach, contra.ranked))) {
+        order.awaitsResumption = true;
       } else {
         arrival.rest(order, !order.recycled);
       }
-
     } else if (market.restricts(order)) {
       stayHome(order);
     } else if (!order.is(Handling.ROUTABLE)) {

@@ -35,8 +35,9 @@ class RoutingPropertiesTest {
     }
   }
 
-  /** Once the market stands still and the venues answer, no child is left and no order waits. */
+  /** Once trading is on, quotes stand still and venues answer, no child is left and none waits. */
   private static void everyRouteEnds(Run run, String name) {
+    run.send(new Command.Halt(run.flow.instrument.symbol(), false));
     for (int i = 0; i < MOST_ANSWERS; i++) {
       run.flow.nextAnswer().ifPresent(run::send);
     }

@@ -1,0 +1,104 @@
+package fixvenue.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fixvenue.core.market.Side;
+import fixvenue.core.message.Command;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** T4: routed balances that come back during a halt. */
+class HaltTest {
+  private final Pit pit = new Pit();
+
+  /** R7 owes the balance a check of our book, where X1 gives it the offer's price. */
+  @ParameterizedTest
+  @CsvSource({
+    "parallel_d, ''",
+    "parallel_d, hidden",
+    "parallel_d, market_peg",
+    "parallel_d post, ''",
+    "parallel_d hidden, ''",
+    "parallel_d discretion=0.01, hidden",
+    "cycle, ''",
+    "parallel_t, hidden",
+    "destination_specific=INET, ''"
+  })
+  void aBalanceThatReachesOurBookTradesWhenTheHaltEnds(String buy, String sell) {
+    pit.away("INET", "100@9.95", "100@10.01");
+    pit.order("a buy 200@10.05 " + buy);
+    pit.order("s sell 100@10.02 " + sell);
+    haltAsTheOfferGoes();
+    assertThat(pit.answer("INET", "100@10.01"))
+        .containsExactly("a fill 100@10.01 INET", "a awaits_resumption");
+    assertThat(pit.book(Side.BUY)).isEmpty();
+    assertThat(halt(false)).containsExactly("a fill 100@10.02", "s fill 100@10.02");
+  }
+
+  @Test
+  void aBalanceThatReachesNothingIsBookedAtOnce() {
+    pit.away("INET", "", "100@10.01");
+    pit.order("a buy 200@10.05 parallel_d");
+    pit.order("s sell 100@10.06");
+    haltAsTheOfferGoes();
+    pit.answer("INET", "100@10.01");
+    assertThat(pit.book(Side.BUY)).containsExactly("a 100@10.05");
+    assertThat(halt(false)).isEmpty();
+  }
+
+  @Test
+  void theOlderOfTwoBalancesGoesFirstThoughItCameBackLast() {
+    pit.away("INET", "", "100@10.01");
+    pit.away("ARCA", "", "100@10.01");
+    pit.order("a buy 100@10.05 destination_specific=INET");
+    pit.order("b buy 100@10.05 destination_specific=ARCA");
+    pit.order("s sell 100@10.02");
+    haltAsTheOfferGoes();
+    pit.away("ARCA", "", "");
+    pit.answer("ARCA", "");
+    pit.answer("INET", "");
+    assertThat(halt(false))
+        .containsExactly("a fill 100@10.02", "s fill 100@10.02", "b booked 100@10.05 S1");
+  }
+
+  @Test
+  void aBalanceThatWaitedStillGoesToABetterAwayPrice() {
+    leaveABalanceWaiting();
+    pit.away("ARCA", "", "100@10.01");
+    assertThat(halt(false)).containsExactly("a -> ARCA 100@10.01 iso");
+  }
+
+  @Test
+  void aWaitingBalanceIsCancelledAtOnce() {
+    leaveABalanceWaiting();
+    assertThat(pit.cancel("c", "a")).singleElement().asString().startsWith("a cancelled 100 U");
+    assertThat(halt(false)).isEmpty();
+  }
+
+  @Test
+  void aWaitingBalanceExpiresAtTheClose() {
+    leaveABalanceWaiting();
+    assertThat(pit.clock("2030-01-07T16:00"))
+        .containsExactly("a cancelled 100 X T2", "s cancelled 100 X T2");
+    assertThat(halt(false)).isEmpty();
+  }
+
+  private void leaveABalanceWaiting() {
+    pit.away("INET", "", "100@10.01");
+    pit.order("a buy 200@10.05 parallel_d");
+    pit.order("s sell 100@10.02");
+    haltAsTheOfferGoes();
+    pit.answer("INET", "100@10.01");
+  }
+
+  private void haltAsTheOfferGoes() {
+    halt(true);
+    pit.away("INET", "100@9.95", "100@10.10");
+  }
+
+  private List<String> halt(boolean active) {
+    return pit.run(new Command.Halt("ABC", active));
+  }
+}
