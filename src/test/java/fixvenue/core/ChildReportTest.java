@@ -31,6 +31,8 @@ class ChildReportTest {
     pit.cancel("x", "b");
     assertThat(pit.answer("INET", "300@10.01"))
         .containsExactly("b fill 300@10.01 INET", "b answered", "x refused TOO_LATE");
+    assertThat(pit.order("r buy 100@9.00")).contains("r accepted");
+    assertThat(pit.order("x buy 100@9.00")).containsExactly("x rejected D CL_ORD_ID");
   }
 
   @Test

@@ -7,6 +7,7 @@ import fixvenue.core.market.AwayVenue;
 import fixvenue.core.message.Rulebook;
 import fixvenue.core.order.Strategy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The away venues, their standing, and the routing tables over them (R2). */
 public final class AwayVenues {
   private final Map<String, AwayVenue> venues = new LinkedHashMap<>();
+  private final Map<String, Long> changedAt = new HashMap<>();
   private final List<Rulebook.Table> changedTables = new ArrayList<>();
   private List<Rulebook.Table> configuredTables = List.of();
 
@@ -40,6 +42,11 @@ public final class AwayVenues {
     return venue != null && venue.up() && !venue.selfHelp();
   }
 
+  /** The number of the event that last changed a venue's link or self-help, or 0. */
+  public long changedAt(String name) {
+    return changedAt.getOrDefault(name, 0L);
+  }
+
   public List<String> table(AssetClass assetClass, Strategy strategy) {
     Rulebook.Table changed = select(changedTables, assetClass, strategy);
     return requireNonNull(
@@ -52,8 +59,9 @@ public final class AwayVenues {
     return changedTables;
   }
 
-  void put(AwayVenue venue) {
+  void change(AwayVenue venue, long number) {
     venues.put(venue.name(), venue);
+    changedAt.put(venue.name(), number);
   }
 
   void put(Rulebook.Table table) {
@@ -67,7 +75,8 @@ public final class AwayVenues {
     for (Rulebook.Venue venue : rulebook.venues()) {
       AwayVenue known = before.get(venue.name());
       boolean same = known != null && known.assetClass() == venue.assetClass();
-      put(
+      venues.put(
+          venue.name(),
           same
               ? requireNonNull(known)
               : new AwayVenue(venue.name(), venue.assetClass(), false, false));

@@ -20,6 +20,7 @@ public final class Listing {
   private Instrument instrument;
   private Ticks ticks;
   private boolean halted;
+  private long haltedAt;
   private int restrictedDays;
   private long lastTrade;
   private Phase phase;
@@ -65,6 +66,11 @@ public final class Listing {
 
   public boolean halted() {
     return halted;
+  }
+
+  /** The number of the event that began its latest halt. */
+  public long haltedAt() {
+    return haltedAt;
   }
 
   public boolean restricted() {
@@ -145,6 +151,11 @@ public final class Listing {
         || restricted() != quotes.restricted()) {
       quotes = new Quotes(awayBid, awayOffer, ownBid, ownOffer, nbb, nbo, phase, restricted());
     }
+  }
+
+  void change(InstrumentState state, long number) {
+    haltedAt = state.halted() && !halted ? number : haltedAt;
+    restore(state);
   }
 
   void restore(InstrumentState state) {

@@ -1,5 +1,6 @@
 package fixvenue.core.book;
 
+import fixvenue.core.market.AwayVenue;
 import fixvenue.core.market.ClockState;
 import fixvenue.core.market.Prices;
 import fixvenue.core.message.Cause;
@@ -22,7 +23,7 @@ public final class Snapshot {
   private Snapshot(State state, Consumer<Event> out) {
     this.state = state;
     this.out = out;
-    cause = new Cause(state.number, state.time, Reason.RECORDED, null, Prices.NONE, "");
+    cause = numbered(state.number);
   }
 
   public static void write(State state, Consumer<Event> out) {
@@ -41,18 +42,27 @@ public final class Snapshot {
 
   private void market() {
     out.accept(new Event.Configured(cause, state.rulebook()));
-    state.venues().all().forEach(venue -> out.accept(new Event.AwayVenueChanged(cause, venue)));
+    for (AwayVenue venue : state.venues().all()) {
+      Cause changed = numbered(state.venues().changedAt(venue.name()));
+      out.accept(new Event.AwayVenueChanged(changed, venue));
+    }
     state
         .venues()
         .changedTables()
         .forEach(table -> out.accept(new Event.TableChanged(cause, table)));
     for (Listing listing : state.listings()) {
-      out.accept(new Event.InstrumentChanged(cause, listing.state()));
+      Cause changed = listing.halted() ? numbered(listing.haltedAt()) : cause;
+      out.accept(new Event.InstrumentChanged(changed, listing.state()));
       listing
           .away()
           .books()
           .forEach(book -> out.accept(new Event.AwayQuoted(cause, listing.symbol(), book)));
     }
+  }
+
+  /** R8 asks whether a change came during a halt, so those two keep their own numbers. */
+  private Cause numbered(long number) {
+    return new Cause(number, state.time, Reason.RECORDED, null, Prices.NONE, "");
   }
 
   private void orders() {

@@ -161,7 +161,7 @@ public final class State {
       if (listings.find(instrument.symbol()) == null) {
         listings.add(new Listing(instrument, venues, tickets, phase()));
       }
-      listed(instrument.symbol()).restore(changed.state());
+      listed(instrument.symbol()).change(changed.state(), changed.cause().number());
     } else {
       followVenueWide(event);
     }
@@ -169,7 +169,7 @@ public final class State {
 
   private void followVenueWide(Event event) {
     if (event instanceof Event.AwayVenueChanged changed) {
-      venues.put(changed.venue());
+      venues.change(changed.venue(), changed.cause().number());
       listings.all().forEach(Listing::venuesChanged);
     } else if (event instanceof Event.TableChanged changed) {
       venues.put(changed.table());

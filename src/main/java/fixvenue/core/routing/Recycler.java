@@ -35,11 +35,15 @@ public final class Recycler {
     recycle(listing, venue, quoted, Long.MAX_VALUE);
   }
 
-  /** Acts on the quotes that changed during a halt. */
+  /** Acts on the changes during a halt, and on any since an order was last booked. */
   public void resumed(Listing listing) {
     for (AwayBook book : List.copyOf(listing.away().books())) {
       for (Side quoted : Side.values()) {
-        recycle(listing, book.venue(), quoted, book.side(quoted).version());
+        long changedAt =
+            Math.max(book.side(quoted).version(), state.venues().changedAt(book.venue()));
+        // In the halt, S5 to S7 may have booked an order again because of this very change.
+        long bookedBefore = changedAt > listing.haltedAt() ? Long.MAX_VALUE : changedAt;
+        recycle(listing, book.venue(), quoted, bookedBefore);
       }
     }
   }

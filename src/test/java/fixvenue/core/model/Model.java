@@ -106,6 +106,7 @@ final class Model {
     boolean lifted = venue.selfHelp && !active;
     venue.selfHelp = active;
     if (lifted) {
+      venue.selfHelpLifted = market.stamp();
       venue.unseen.addAll(List.of(Side.values()));
     }
   }

@@ -23,6 +23,7 @@ final class ModelAway {
   private final int roundLot;
   boolean up;
   boolean selfHelp;
+  long selfHelpLifted;
 
   ModelAway(String name, int roundLot) {
     this.name = name;

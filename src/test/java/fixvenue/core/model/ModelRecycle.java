@@ -19,18 +19,19 @@ final class ModelRecycle {
   void run() {
     for (ModelAway venue : market.away.values()) {
       for (Side quoted : List.of(Side.SELL, Side.BUY)) {
-        if (venue.unseen.remove(quoted) && market.trading()) {
+        if (!market.halted && venue.unseen.remove(quoted) && market.trading()) {
           cover(venue, quoted, Long.MAX_VALUE);
         }
       }
     }
   }
 
-  /** Each order meets the quotes that have changed since it was last booked. */
+  /** Each order meets the quotes that changed in the halt, or since it was last booked. */
   void afterHalt() {
     for (ModelAway venue : market.away.values()) {
       for (Side quoted : List.of(Side.SELL, Side.BUY)) {
-        cover(venue, quoted, venue.changes.get(quoted));
+        long changed = Math.max(venue.changes.get(quoted), venue.selfHelpLifted);
+        cover(venue, quoted, venue.unseen.remove(quoted) ? Long.MAX_VALUE : changed);
       }
     }
   }
