@@ -22,6 +22,9 @@ final class Outbox {
   /** What one batch reads from the journal for one connection, so that others keep trading. */
   private static final int TURN_BYTES = 128 << 10;
 
+  /** A turn is longer by what was added since the last, or a fast sender would fall ever behind. */
+  private static final int MOST_ADDED_BYTES = 2 << 20;
+
   private static final int MOST_RANGES = 1000;
 
   /**
@@ -36,6 +39,7 @@ final class Outbox {
   private final Deque<Range> ranges = new ArrayDeque<>();
   private int heldBytes;
   private long rangeBytes;
+  private int addedBytes;
   private boolean awaitsCommit;
   private boolean closing;
   private long lastSentBytes;
@@ -54,6 +58,7 @@ final class Outbox {
       hold(message);
     } else {
       rangeBytes += message.length;
+      addedBytes = Math.min(addedBytes + message.length, MOST_ADDED_BYTES);
       if (last != null && !last.resend && last.end == number) {
         last.end++;
       } else {
@@ -126,7 +131,11 @@ final class Outbox {
     if (!link.isOpen()) {
       forgetRanges();
     }
-    int budget = link.unsentBytes() < WINDOW_BYTES ? TURN_BYTES : 0;
+    int budget = 0;
+    if (link.unsentBytes() < WINDOW_BYTES) {
+      budget = TURN_BYTES + addedBytes;
+      addedBytes = 0;
+    }
     while (budget > 0 && !ranges.isEmpty()) {
       Range range = ranges.getFirst();
       budget = range.resend ? resendSome(range, budget) : sendSome(range, budget);

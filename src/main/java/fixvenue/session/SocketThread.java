@@ -16,6 +16,8 @@ final class SocketThread extends NioProcessor {
   /** A peer that never pauses must not hold a sweep up for ever. */
   private static final int MOST_PASSES = 16;
 
+  private static final int LONGEST_WRITE = 512 << 10;
+
   private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
   private final List<Runnable> sweeps = new ArrayList<>();
   private int passes;
@@ -38,6 +40,12 @@ final class SocketThread extends NioProcessor {
     } catch (IOException e) {
       socket.getFilterChain().fireExceptionCaught(e);
     }
+  }
+
+  /** MINA offers half as much again as it reads in a pass, but reports are thrice their orders. */
+  @Override
+  protected int write(NioSession socket, IoBuffer bytes, int offered) throws IOException {
+    return super.write(socket, bytes, Math.min(bytes.remaining(), LONGEST_WRITE));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import fixvenue.fix.Tags;
 import fixvenue.journal.Warnings;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,13 +140,26 @@ class LimitsTest {
   @Test
   void aBurstBeyondTheWindowArrivesWholeAndInOrder() {
     Peer peer = member();
-    flood(300);
+    flood(1500);
     peer.send("1", "112=end").send("5", "");
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 1500; i++) {
       assertThat(peer.expect("34=" + (i + 2) + "|11=f" + i).has(Tags.POSS_DUP_FLAG)).isFalse();
     }
     peer.expect("112=end");
     peer.expect("35=5");
+  }
+
+  @Test
+  void aBatchBeyondTheWindowLeavesNothingForTheNextToCatchUp() {
+    member();
+    CompletableFuture<Boolean> behind = new CompletableFuture<>();
+    rig.with(
+        "M",
+        session -> {
+          flood(session, 600);
+          rig.engine.afterCommit(() -> behind.complete(session.connection().isBehind()));
+        });
+    assertThat(behind.join()).isFalse();
   }
 
   @Test
@@ -162,11 +176,12 @@ class LimitsTest {
   }
 
   private void flood(int reports) {
-    rig.with(
-        "M",
-        session ->
-            IntStream.range(0, reports)
-                .forEach(i -> session.send(Rig.report("f" + i).text(58, "x".repeat(3000)))));
+    rig.with("M", session -> flood(session, reports));
+  }
+
+  private static void flood(FixSession session, int reports) {
+    IntStream.range(0, reports)
+        .forEach(i -> session.send(Rig.report("f" + i).text(58, "x".repeat(3000))));
   }
 
   private static String orders(Peer peer, int count) {
