@@ -5,9 +5,11 @@ import fixvenue.core.order.Owner;
 import fixvenue.fix.FixVersion;
 import fixvenue.journal.Notes;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,9 @@ final class Member {
   private final DelayLine line;
   private final EarlyCopies earlyCopies;
 
+  /** The ClOrdIDs of today's mass cancels, which the core does not keep. */
+  private final Set<String> massCancels = new HashSet<>();
+
   private MemberSettings settings;
   private RateLimit rateLimit;
   private @Nullable String nextRejection;
@@ -42,6 +47,9 @@ final class Member {
       changed = changed.with(note.getKey().substring(key(SETTING).length()), note.getValue());
     }
     settings = changed;
+    for (String used : notes.under(key(MASS_CANCEL)).keySet()) {
+      massCancels.add(used.substring(key(MASS_CANCEL).length()));
+    }
     rateLimit = new RateLimit(changed.maxRate(), System.nanoTime());
     nextRejection = notes.get(key(REJECT_NEXT));
     String delay = notes.get(key(DELAY));
@@ -129,13 +137,17 @@ final class Member {
 
   /** Takes a mass cancel's ClOrdID for the rest of the day, or returns false if it is taken. */
   boolean claimMassCancel(String clOrdId) {
-    boolean free = notes.get(key(MASS_CANCEL + clOrdId)) == null;
     notes.put(key(MASS_CANCEL + clOrdId), "used");
-    return free;
+    return massCancels.add(clOrdId);
+  }
+
+  boolean usedForMassCancel(String clOrdId) {
+    return massCancels.contains(clOrdId);
   }
 
   void endDay() {
     forget(MASS_CANCEL);
+    massCancels.clear();
   }
 
   /** Back to the configuration. Reports that were being delayed are dropped. */
@@ -144,6 +156,7 @@ final class Member {
     line.discard();
     line.delay(Duration.ZERO);
     forget("");
+    massCancels.clear();
     nextRejection = null;
     adopt(configured);
   }

@@ -160,6 +160,9 @@ final class RequestHandler implements SessionHandler {
   private Command orderCommand(Member member, String type, FixMessage message, Sender sender) {
     // No report can name a request that has no ClOrdID, so that alone is a session Reject.
     String clOrdId = message.text(Tags.CL_ORD_ID);
+    if (member.usedForMassCancel(clOrdId)) {
+      return orders.refuse(message, sender, Reason.DUPLICATE, used(message).text());
+    }
     if (type.equals(MsgTypes.CANCEL)
         || (message.is(Tags.POSS_RESEND, 'Y') && isKnown(member, clOrdId))) {
       return orders.read(message, sender);
@@ -198,7 +201,7 @@ final class RequestHandler implements SessionHandler {
         fault = new BadFieldException(Tags.SYMBOL, symbol, "is not listed");
       } else if (isKnown(member, clOrdId) || !member.claimMassCancel(clOrdId)) {
         reason = Reason.DUPLICATE;
-        fault = message.bad(Tags.CL_ORD_ID, "has already been used today");
+        fault = used(message);
       } else {
         engine.submit(cancel);
         return;
@@ -207,6 +210,10 @@ final class RequestHandler implements SessionHandler {
       fault = e;
     }
     send(session, MassRequests.rejectMassCancel(session.version(), message, reason, fault));
+  }
+
+  private static BadFieldException used(FixMessage request) {
+    return request.bad(Tags.CL_ORD_ID, "has already been used today");
   }
 
   private boolean isKnown(Member member, String clOrdId) {

@@ -66,6 +66,23 @@ class CrashSurvivalTest {
     }
   }
 
+  @Test
+  void aMassCancelsClOrdIdStaysUsed() throws Exception {
+    try (RunningGateway venue = new RunningGateway(live);
+        PhiladelphiaClient member = new PhiladelphiaClient(venue.port(), "M", FIXVersion.FIX_4_4)) {
+      member.send("q", "11=all|530=7");
+      assertThat(member.next(35, 531)).isEqualTo("35=r|531=7");
+      crash();
+    }
+    try (RunningGateway venue = new RunningGateway(crashed);
+        PhiladelphiaClient member = new PhiladelphiaClient(venue.port(), "M", FIXVersion.FIX_4_4)) {
+      member.send("D", "11=all" + BUY);
+      assertThat(member.next(11, 150, 103)).isEqualTo("11=all|150=8|103=6");
+      member.send("q", "11=all|530=7");
+      assertThat(member.next(35, 531)).isEqualTo("35=r|531=0");
+    }
+  }
+
   private static PhiladelphiaClient logOn(RunningGateway venue, String name) throws IOException {
     return new PhiladelphiaClient(venue.port(), name, FIXVersion.FIX_4_2);
   }
