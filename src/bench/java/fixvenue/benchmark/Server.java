@@ -101,7 +101,7 @@ final class Server implements AutoCloseable {
     if (httpPort != 0) {
       market().prepare(load);
     }
-    Tally tally = LoadRun.run(load, progress -> {});
+    Tally tally = LoadRun.run(load);
     if (tally.rejected() > 0) {
       throw new IOException("orders were rejected: " + tally.firstRejection());
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fixvenue.core.market.Prices;
 import java.io.IOException;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -97,6 +98,10 @@ public final class BenchMarket {
       response = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
     } catch (IOException failure) {
       throw new IOException("no venue answers at " + api, failure);
+    }
+    if (response.statusCode() == HttpURLConnection.HTTP_UNAUTHORIZED) {
+      throw new IOException(
+          api + (token.isEmpty() ? " needs a token in VENUE_TOKEN" : " refused VENUE_TOKEN"));
     }
     if (response.statusCode() / 100 != 2) {
       throw new IOException(

@@ -13,43 +13,53 @@ import java.util.function.Consumer;
 
 /** Logs on, sends a load on the calling thread until its time is up, and logs out. */
 public final class LoadRun {
-  /** A sender that has fallen behind its rate still writes after this many requests. */
+  /** A sender that has no reason to pause still writes after this many requests. */
   private static final int LONGEST_BURST = 2000;
+
+  /** With no rate set, a burst is longer if a session's share would be less than this. */
+  private static final int LEAST_SHARE = 100;
 
   private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
   private static final long PATIENCE = 30 * SECOND;
+  private static final long PATIENCE_FOR_FILLS = 10 * SECOND;
 
   private final Load load;
-  private final Consumer<Tally> everySecond;
+  private final Consumer<Progress> everySecond;
   private final String prefix =
       Long.toString(System.currentTimeMillis(), Character.MAX_RADIX) + "-";
   private final Tally tally = new Tally();
   private final List<Wire> wires = new ArrayList<>();
   private final Thread sender = Thread.currentThread();
+  private long start;
+  private long nextProgress = Long.MAX_VALUE;
   private volatile long wakeAt = Long.MAX_VALUE;
+  private volatile boolean stopped;
 
-  private LoadRun(Load load, Consumer<Tally> everySecond) {
+  /** Make it on the thread that will run it. */
+  public LoadRun(Load load, Consumer<Progress> everySecond) {
     this.load = load;
     this.everySecond = everySecond;
   }
 
-  /** {@code everySecond} may read only the counts of sent and answered requests. */
-  public static Tally run(Load load, Consumer<Tally> everySecond)
-      throws IOException, InterruptedException {
-    return new LoadRun(load, everySecond).run();
+  public static Tally run(Load load) throws IOException, InterruptedException {
+    LoadRun run = new LoadRun(load, progress -> {});
+    run.run();
+    return run.tally();
   }
 
-  private Tally run() throws IOException, InterruptedException {
+  public void run() throws IOException, InterruptedException {
     try (Selector selector = Selector.open()) {
       Replies replies = new Replies(selector, tally, prefix, this::wakeSender);
       Thread reader = new Thread(replies, "bench-replies");
       try {
         logOn(selector);
         reader.start();
-        wakeAt = 0;
-        await(replies, () -> replies.loggedOn() == wires.size(), "answered every Logon");
+        if (!await(replies, 0, () -> replies.loggedOn() == wires.size(), PATIENCE)) {
+          throw unanswered("Logon");
+        }
         send(replies);
         awaitAnswers(replies, tally.sent());
+        await(replies, 0, () -> stopped || tally.routedOpen() == 0, PATIENCE_FOR_FILLS);
         replies.expectEnd();
         wires.forEach(wire -> wire.add(new FixWriter("5")));
         flush();
@@ -62,6 +72,15 @@ public final class LoadRun {
         }
       }
     }
+  }
+
+  /** Any thread. Sends no more, and ends as if the time were up. */
+  public void stop() {
+    stopped = true;
+  }
+
+  /** Read it once {@link #run} has returned or thrown. */
+  public Tally tally() {
     return tally;
   }
 
@@ -78,25 +97,29 @@ public final class LoadRun {
 
   private void send(Replies replies) throws IOException {
     Requests requests = new Requests(load, prefix);
-    long start = System.nanoTime();
-    long measuredFrom = start + load.warmUp().toNanos();
-    long end = measuredFrom + load.duration().toNanos();
-    long nextProgress = start + SECOND;
-    int window = load.rate() == 0 ? load.inFlight() : Load.MOST_IN_FLIGHT;
-    wakeAt = Long.MAX_VALUE;
-    for (long number = 0; number < load.maxRequests(); number++) {
+    boolean paced = load.rate() > 0;
+    int window = paced ? Load.MOST_IN_FLIGHT : load.inFlight();
+    int burst = paced ? LONGEST_BURST : Math.max(LONGEST_BURST, LEAST_SHARE * wires.size());
+    start = System.nanoTime();
+    nextProgress = start + SECOND;
+    Timetable timetable = new Timetable(load, start);
+    tally.measureFrom(timetable.measuredFrom);
+    long flushed = 0;
+    for (long number = 0; number < load.maxRequests() && !stopped; number++) {
       if (number - tally.answered() >= window) {
         flush();
+        flushed = number;
         awaitAnswers(replies, number - window / 2);
       }
       long now = System.nanoTime();
-      long due = load.rate() == 0 ? now : start + (long) (number * ((double) SECOND / load.rate()));
-      if (Math.max(due, now) >= end) {
+      long due = timetable.due(number, now);
+      if (timetable.isOver(due, now)) {
+        tally.timeUp(timetable.end, timetable.stillDue(number));
         break;
       }
-      // With no rate set, a full window is what flushes and checks.
-      if (due > now || (load.rate() > 0 && number % LONGEST_BURST == 0)) {
+      if (due > now || number - flushed >= burst) {
         flush();
+        flushed = number;
         replies.check();
       }
       for (long early; (early = due - System.nanoTime()) > 0; ) {
@@ -104,12 +127,9 @@ public final class LoadRun {
       }
       int session = (int) (number % wires.size());
       Kind kind = requests.nextKind(session);
-      tally.sent(kind, due, due >= measuredFrom);
+      tally.sent(kind, due, timetable.measures(due, now));
       wires.get(session).add(requests.request(kind, session, number / wires.size()));
-      if (now >= nextProgress) {
-        everySecond.accept(tally);
-        nextProgress += SECOND;
-      }
+      showProgress(now);
     }
     flush();
   }
@@ -121,10 +141,32 @@ public final class LoadRun {
     }
   }
 
+  private void showProgress(long now) {
+    if (now >= nextProgress) {
+      long seconds = (now - start) / SECOND;
+      nextProgress = start + (seconds + 1) * SECOND;
+      everySecond.accept(new Progress(seconds, tally.sent(), tally.answered()));
+    }
+  }
+
   private void awaitAnswers(Replies replies, long count) throws IOException {
-    wakeAt = count;
-    await(replies, () -> tally.answered() >= count, "answered every request");
+    if (!await(replies, count, () -> tally.answered() >= count, PATIENCE)) {
+      throw unanswered("request");
+    }
+  }
+
+  /** Returns whether the condition came to hold. It cannot before that many {@code answers}. */
+  private boolean await(Replies replies, long answers, BooleanSupplier condition, long patience)
+      throws IOException {
+    long deadline = System.nanoTime() + patience;
+    wakeAt = answers;
+    while (!condition.getAsBoolean() && System.nanoTime() < deadline) {
+      replies.check();
+      showProgress(System.nanoTime());
+      LockSupport.parkNanos(SECOND / 10);
+    }
     wakeAt = Long.MAX_VALUE;
+    return condition.getAsBoolean();
   }
 
   private void wakeSender() {
@@ -133,15 +175,8 @@ public final class LoadRun {
     }
   }
 
-  private static void await(Replies replies, BooleanSupplier condition, String what)
-      throws IOException {
-    long deadline = System.nanoTime() + PATIENCE;
-    while (!condition.getAsBoolean()) {
-      replies.check();
-      if (System.nanoTime() > deadline) {
-        throw new IOException("the venue has not " + what + " after " + PATIENCE / SECOND + " s");
-      }
-      LockSupport.parkNanos(SECOND / 10);
-    }
+  private static IOException unanswered(String what) {
+    return new IOException(
+        "the venue has not answered every " + what + " after " + PATIENCE / SECOND + " s");
   }
 }

@@ -3,7 +3,7 @@ package fixvenue.bench;
 import java.util.Locale;
 import org.HdrHistogram.Histogram;
 
-/** A finished load's results, as text. */
+/** A load's results, as text. */
 public final class PercentileTable {
   private static final double[] PERCENTILES = {50, 90, 99, 99.9, 100};
 
@@ -28,15 +28,22 @@ public final class PercentileTable {
     }
     row(table, "all answered", tally.toAnswer(Kind.values()));
     table.append(String.format(Locale.ROOT, "%n%,.0f requests/s%n", tally.throughput()));
-    if (tally.rejected() > 0) {
-      table.append(
-          String.format(
-              Locale.ROOT,
-              "%,d orders were rejected, the first with: %s%n",
-              tally.rejected(),
-              tally.firstRejection()));
+    if (!tally.ranToItsEnd()) {
+      table.append("The load ended before its time was up").append(System.lineSeparator());
     }
+    remark(table, tally.sent() - tally.answered(), "requests were not answered");
+    remark(table, tally.unsent(), "requests were due but never sent: the rate could not be kept");
+    remark(table, tally.routedUnfilled(), "routed orders ended unfilled");
+    remark(table, tally.routedOpen(), "routed orders were still open at the end");
+    remark(
+        table, tally.rejected(), "orders were rejected, the first with: " + tally.firstRejection());
     return table.toString();
+  }
+
+  private static void remark(StringBuilder table, long count, String what) {
+    if (count > 0) {
+      table.append(String.format(Locale.ROOT, "%,d %s%n", count, what));
+    }
   }
 
   private static void row(StringBuilder table, String name, Histogram nanos) {

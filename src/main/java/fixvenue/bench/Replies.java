@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads every session's messages, on a thread of its own, and tallies the answers. */
 final class Replies implements Runnable {
   private static final byte SOH = FixMessage.SOH;
+  private static final String LOGON_UNANSWERED =
+      " without answering its Logon: check the FIX port and the CompIDs, and that it needs no TLS";
 
   private final Selector selector;
   private final Tally tally;
@@ -27,6 +29,7 @@ final class Replies implements Runnable {
   private byte type;
   private byte execType;
   private boolean amendment;
+  private boolean duplicate;
   private long number;
   private int textStart;
   private int textEnd;
@@ -75,9 +78,9 @@ final class Replies implements Runnable {
   private void read(SelectionKey key) throws IOException {
     Wire wire = (Wire) key.attachment();
     ByteBuffer buffer = wire.inbound;
-    if (wire.channel.read(buffer) < 0) {
+    if (!wire.read()) {
       if (!ending) {
-        throw new IOException("the venue closed a connection");
+        throw new IOException(wire.lost() + (wire.loggedOn ? "" : LOGON_UNANSWERED));
       }
       key.cancel();
       return;
@@ -85,7 +88,10 @@ final class Replies implements Runnable {
     long now = System.nanoTime();
     int done = 0;
     for (int end; (end = scan(wire.received, done, buffer.position())) > 0; done = end) {
-      handle(key, now);
+      // The load never asks for a resend, so it has had the first copy.
+      if (!duplicate) {
+        handle(key, now);
+      }
     }
     buffer.flip().position(done);
     buffer.compact();
@@ -95,6 +101,7 @@ final class Replies implements Runnable {
   private int scan(byte[] bytes, int from, int limit) {
     number = -1;
     amendment = false;
+    duplicate = false;
     textStart = textEnd = 0;
     for (int at = from; at < limit; at++) {
       int tag = 0;
@@ -115,6 +122,7 @@ final class Replies implements Runnable {
         case 11 -> number = number(bytes, value, at);
         case 35 -> type = bytes[value];
         case 41 -> amendment = true;
+        case 43 -> duplicate = bytes[value] == 'Y';
         case 150 -> execType = bytes[value];
         case 58, 112 -> {
           textStart = value;
@@ -133,23 +141,26 @@ final class Replies implements Runnable {
     if (number >= 0 && (type == '9' || (type == '8' && settles))) {
       if (type == '8' && execType == '8') {
         tally.rejected(text(wire));
+        tally.endedUnfilled(wire.numberInRun(number));
       }
       tally.answered(wire.numberInRun(number), now);
     } else if (number >= 0 && type == '8' && execType == '2') {
       tally.filled(wire.numberInRun(number), now);
+    } else if (number >= 0 && type == '8' && execType == '4') {
+      tally.endedUnfilled(wire.numberInRun(number));
     } else if (type == 'A') {
+      wire.loggedOn = true;
       loggedOn.incrementAndGet();
     } else if (type == '1') {
       wire.add(new FixWriter("0").text(112, text(wire)));
       wire.flush(now + TimeUnit.SECONDS.toNanos(1));
     } else if (type == '5' && ending) {
       key.cancel();
-    } else if (type == '5' || type == '3' || type == 'j') {
-      throw new IOException(
-          "the venue "
-              + (type == '5' ? "logged a session out" : "refused a message")
-              + ": "
-              + text(wire));
+    } else if (type == '5') {
+      String what = wire.loggedOn ? "logged out " : "refused the Logon of ";
+      throw new IOException("the venue " + what + wire.name + ": " + text(wire));
+    } else if (type == '3' || type == 'j') {
+      throw new IOException("the venue refused a message of " + wire.name + ": " + text(wire));
     }
   }
 

@@ -8,8 +8,8 @@ import org.HdrHistogram.Histogram;
 
 /**
  * What a load has sent and heard. Latency runs from when a request was due, not from when it left,
- * so a stall counts against every request that it held up. The sending thread calls {@link #sent},
- * and the reading thread the rest.
+ * so a stall counts against every request that it held up. The sending thread records what is sent
+ * and when, and the reading thread what is heard.
  */
 public final class Tally {
   /** The requests that are remembered: those in flight, and as many again for their late fills. */
@@ -23,10 +23,34 @@ public final class Tally {
   private final Map<Kind, Histogram> toFill = new EnumMap<>(Kind.class);
   private final AtomicLong sent = new AtomicLong();
   private final AtomicLong answered = new AtomicLong();
+  private final AtomicLong routedOpen = new AtomicLong();
+  private long routedUnfilled;
+  private long unsent;
   private long rejected;
   private String firstRejection = "";
-  private long firstDue = UNMEASURED;
+  private volatile long measuredFrom = Long.MAX_VALUE;
+  private long timeUp = Long.MIN_VALUE;
   private long lastAnswer;
+  private long answeredSinceWarmUp;
+
+  void measureFrom(long now) {
+    measuredFrom = now;
+  }
+
+  /** Records that the load ran to its end, with that many requests still due. */
+  void timeUp(long end, long due) {
+    timeUp = end;
+    unsent = due;
+  }
+
+  boolean ranToItsEnd() {
+    return timeUp != Long.MIN_VALUE;
+  }
+
+  /** Requests that the rate asked for, but that there was no time to send. */
+  long unsent() {
+    return unsent;
+  }
 
   public long sent() {
     return sent.get();
@@ -37,6 +61,9 @@ public final class Tally {
     int slot = slot(sent.get());
     dueAt[slot] = measured ? due : UNMEASURED;
     kinds[slot] = kind;
+    if (kind == Kind.ROUTED) {
+      routedOpen.incrementAndGet();
+    }
     sent.incrementAndGet();
   }
 
@@ -46,9 +73,9 @@ public final class Tally {
 
   /** Records a request's first answer. */
   void answered(long number, long now) {
-    long due = record(toAnswer, number, now);
-    if (due != UNMEASURED) {
-      firstDue = firstDue == UNMEASURED ? due : firstDue;
+    record(toAnswer, number, now);
+    if (now >= measuredFrom) {
+      answeredSinceWarmUp++;
       lastAnswer = now;
     }
     answered.incrementAndGet();
@@ -69,11 +96,29 @@ public final class Tally {
 
   /** Records the last fill of an order that took liquidity. */
   void filled(long number, long now) {
-    if (number < sent.get()
-        && sent.get() - number <= CAPACITY
-        && kinds[slot(number)] != Kind.LIMIT) {
+    if (is(Kind.IOC, number)) {
       record(toFill, number, now);
+    } else if (is(Kind.ROUTED, number)) {
+      record(toFill, number, now);
+      routedOpen.decrementAndGet();
     }
+  }
+
+  /** Records that an order was rejected, or cancelled unasked. */
+  void endedUnfilled(long number) {
+    if (is(Kind.ROUTED, number)) {
+      routedUnfilled++;
+      routedOpen.decrementAndGet();
+    }
+  }
+
+  long routedOpen() {
+    return routedOpen.get();
+  }
+
+  /** Routed orders that ended with shares unfilled. */
+  long routedUnfilled() {
+    return routedUnfilled;
   }
 
   /** Nanoseconds from due to first answer, over the given kinds. */
@@ -86,13 +131,18 @@ public final class Tally {
     return merge(toFill, wanted);
   }
 
-  /** Measured requests answered a second. */
+  /** Answers a second, from the warm-up's end until the time was up and the last had come. */
   public double throughput() {
-    long count = toAnswer(Kind.values()).getTotalCount();
-    return count == 0 ? 0 : count * 1e9 / (lastAnswer - firstDue);
+    return answeredSinceWarmUp == 0
+        ? 0
+        : answeredSinceWarmUp * 1e9 / (Math.max(timeUp, lastAnswer) - measuredFrom);
   }
 
-  private long record(Map<Kind, Histogram> histograms, long number, long now) {
+  private boolean is(Kind kind, long number) {
+    return number < sent.get() && sent.get() - number <= CAPACITY && kinds[slot(number)] == kind;
+  }
+
+  private void record(Map<Kind, Histogram> histograms, long number, long now) {
     // Reading the count also makes the sending thread's entries visible.
     long due = number < sent.get() ? dueAt[slot(number)] : UNMEASURED;
     if (due != UNMEASURED) {
@@ -100,7 +150,6 @@ public final class Tally {
           .computeIfAbsent(kinds[slot(number)], kind -> new Histogram(3))
           .recordValue(Math.max(0, now - due));
     }
-    return due;
   }
 
   private static Histogram merge(Map<Kind, Histogram> histograms, Kind... wanted) {

@@ -22,6 +22,11 @@ final class Wire implements AutoCloseable {
   final byte[] received = new byte[1 << 17];
   final ByteBuffer inbound = ByteBuffer.wrap(received);
   final SocketChannel channel;
+  final String name;
+
+  /** The reading thread's. */
+  boolean loggedOn;
+
   private final int session;
   private final int sessions;
   private final String parties;
@@ -32,8 +37,8 @@ final class Wire implements AutoCloseable {
   Wire(Load load, int session) throws IOException {
     this.session = session;
     sessions = load.sessions();
-    String sender = load.sender() + (session + 1);
-    parties = "" + SOH + "49=" + sender + SOH + "56=" + load.target() + SOH + "34=";
+    name = load.sender() + (session + 1);
+    parties = "" + SOH + "49=" + name + SOH + "56=" + load.target() + SOH + "34=";
     channel = SocketChannel.open();
     try {
       channel.socket().connect(load.address(), 10_000);
@@ -91,13 +96,34 @@ final class Wire implements AutoCloseable {
     ByteBuffer bytes = ByteBuffer.wrap(unsent.toString().getBytes(StandardCharsets.ISO_8859_1));
     unsent.setLength(0);
     while (bytes.hasRemaining()) {
-      if (channel.write(bytes) == 0) {
+      if (write(bytes) == 0) {
         if (System.nanoTime() > deadline) {
-          throw new IOException("the venue has stopped reading");
+          throw new IOException("the venue has stopped reading from " + name);
         }
         LockSupport.parkNanos(FULL_SOCKET_PAUSE_NANOS);
       }
     }
+  }
+
+  /** Reads into {@link #inbound}. Returns false if the connection is closed or broken. */
+  boolean read() {
+    try {
+      return channel.read(inbound) >= 0;
+    } catch (IOException broken) {
+      return false;
+    }
+  }
+
+  private int write(ByteBuffer bytes) throws IOException {
+    try {
+      return channel.write(bytes);
+    } catch (IOException broken) {
+      throw new IOException(lost(), broken);
+    }
+  }
+
+  String lost() {
+    return "the venue closed " + name + "'s connection";
   }
 
   @Override

@@ -7,19 +7,18 @@ import fixvenue.bench.Load;
 import fixvenue.bench.LoadRun;
 import fixvenue.bench.Mix;
 import fixvenue.bench.PercentileTable;
-import fixvenue.bench.Tally;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -37,6 +36,7 @@ import picocli.CommandLine.Spec;
     footer = {"", "Example:", "  ./venue bench --rate 5000 --sessions 4 --seconds 20"})
 final class BenchCommand implements Callable<Integer> {
   private static final int DAY_SECONDS = 86_400;
+  private static final int SECONDS_TO_STOP = 5;
 
   @Option(names = "--host", description = "The venue's host.")
   String host = "127.0.0.1";
@@ -83,39 +83,54 @@ final class BenchCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
   @Override
-  public Integer call() throws IOException, InterruptedException, URISyntaxException {
+  public Integer call() throws IOException, InterruptedException {
+    URI api = api();
     Load load = load();
+    BenchMarket market = new BenchMarket(api, Secrets.token());
     PrintWriter err = requireNonNull(spec).commandLine().getErr();
     err.println("Listing " + symbols + (symbols == 1 ? " symbol." : " symbols."));
     err.flush();
-    new BenchMarket(
-            new URI("http", null, host, httpPort, "/api/", null, null), secret("VENUE_TOKEN"))
-        .prepare(load);
-    AtomicInteger elapsed = new AtomicInteger();
-    Tally tally =
-        LoadRun.run(
-            load,
-            sofar -> {
-              int second = elapsed.incrementAndGet();
-              err.printf(
-                      Locale.ROOT,
-                      "\r%d of %d s%s: %,d sent, %,d answered        ",
-                      second,
-                      warmUp + seconds,
-                      second <= warmUp ? ", warming up" : "",
-                      sofar.sent(),
-                      sofar.answered())
-                  .flush();
-            });
-    err.println();
-    err.flush();
-    requireNonNull(spec).commandLine().getOut().append(PercentileTable.of(tally)).flush();
-    return tally.rejected() == 0 ? 0 : 1;
+    market.prepare(load);
+    BenchProgress progress = new BenchProgress(err, Ansi.AUTO.enabled(), load);
+    LoadRun run = new LoadRun(load, progress::show);
+    CountDownLatch printed = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(run, printed), "shutdown"));
+    try (progress) {
+      run.run();
+    } finally {
+      // What was measured before a failure is worth having too.
+      if (run.tally().answered() > 0) {
+        spec.commandLine().getOut().append(PercentileTable.of(run.tally())).flush();
+      }
+      printed.countDown();
+    }
+    return run.tally().rejected() == 0 ? 0 : 1;
+  }
+
+  /** Ctrl-C ends the load early, and leaves time for its table. */
+  private static void stop(LoadRun run, CountDownLatch printed) {
+    run.stop();
+    try {
+      var unused = printed.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private URI api() {
+    within("--http-port", httpPort, 1, 65_535);
+    try {
+      return new URI("http", null, host, httpPort, "/api/", null, null);
+    } catch (URISyntaxException bad) {
+      throw new ParameterException(
+          requireNonNull(spec).commandLine(),
+          "--host takes a name or an address alone, not '" + host + "'",
+          bad);
+    }
   }
 
   private Load load() {
     within("--fix-port", fixPort, 1, 65_535);
-    within("--http-port", httpPort, 1, 65_535);
     within("--rate", rate, 0, 10_000_000);
     within("--in-flight", inFlight, 1, Load.MOST_IN_FLIGHT);
     if (rate > 0
@@ -132,7 +147,7 @@ final class BenchCommand implements Callable<Integer> {
           new InetSocketAddress(host, fixPort),
           sender,
           target,
-          secret("VENUE_PASSWORD"),
+          Secrets.password(),
           sessions,
           symbols,
           Mix.parse(mix),
@@ -153,9 +168,5 @@ final class BenchCommand implements Callable<Integer> {
       throw new ParameterException(
           requireNonNull(spec).commandLine(), option + " must be from " + least + " to " + most);
     }
-  }
-
-  private static String secret(String variable) {
-    return Objects.requireNonNullElse(System.getenv(variable), "");
   }
 }

@@ -110,7 +110,7 @@ final class CertifyCommand implements Callable<Integer> {
       return 0;
     }
     Config config = options.inMemoryByDefault();
-    String token = ConnectOptions.secret("VENUE_TOKEN");
+    String token = Secrets.token();
     if (config.http().tokenHash() != null && token.isEmpty()) {
       throw new IllegalArgumentException(
           "the configuration sets an HTTP token: put it in VENUE_TOKEN");

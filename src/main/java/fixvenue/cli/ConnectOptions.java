@@ -66,8 +66,7 @@ final class ConnectOptions {
           "--connect takes PORT or HOST:PORT, not '" + address + "'");
     }
     String host = Objects.requireNonNullElse(parts.group(1), Door.LOOPBACK);
-    ControlClient client =
-        api == null ? null : new ControlClient(url(host, api), secret("VENUE_TOKEN"));
+    ControlClient client = api == null ? null : new ControlClient(url(host, api), Secrets.token());
     String named = client == null ? "VENUE" : client.get("venue").path("compId").asText();
     Door door =
         new Door(
@@ -75,7 +74,7 @@ final class ConnectOptions {
             Integer.parseInt(parts.group(2)),
             Objects.requireNonNullElse(compId, named),
             tls ? Transport.TLS : Transport.PLAIN,
-            secret("VENUE_PASSWORD"));
+            Secrets.password());
     return new Target(door, client, client != null && !noReset, senders, patience);
   }
 
@@ -84,9 +83,5 @@ final class ConnectOptions {
       return given;
     }
     return "http://" + (given.matches("\\d+") ? host + ":" : "") + given;
-  }
-
-  static String secret(String variable) {
-    return Objects.requireNonNullElse(System.getenv(variable), "");
   }
 }

@@ -189,9 +189,7 @@ final class MarketCommand {
 
   private ControlClient client() {
     String url = api.matches("\\d+") ? "http://127.0.0.1:" + api : api;
-    return new ControlClient(
-        url.contains("://") ? url : "http://" + url,
-        Objects.requireNonNullElse(System.getenv("VENUE_TOKEN"), ""));
+    return new ControlClient(url.contains("://") ? url : "http://" + url, Secrets.token());
   }
 
   private void say(String line) {

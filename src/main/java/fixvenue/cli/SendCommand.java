@@ -123,6 +123,6 @@ final class SendCommand implements Callable<Integer> {
         spoken,
         sender,
         compId,
-        Objects.requireNonNullElse(System.getenv("VENUE_PASSWORD"), ""));
+        Secrets.password());
   }
 }

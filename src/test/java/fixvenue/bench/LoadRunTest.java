@@ -8,6 +8,7 @@ import fixvenue.server.Venue;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -37,7 +38,7 @@ class LoadRunTest {
   void everyRequestOfAMixIsAnsweredOnce(int rate) throws Exception {
     Load load = load(3, 2, "limit=40,cancel=30,ioc=20,routed=10", rate, 5000);
     market.prepare(load);
-    Tally tally = LoadRun.run(load, progress -> {});
+    Tally tally = LoadRun.run(load);
     assertThat(
             List.of(
                 tally.sent(),
@@ -47,6 +48,8 @@ class LoadRunTest {
         .containsExactly(5000L, 5000L, 5000L, 0L);
     assertThat(Kind.values()).allMatch(kind -> tally.toAnswer(kind).getTotalCount() > 0);
     assertThat(tally.toFill(Kind.LIMIT).getTotalCount()).isZero();
+    assertThat(tally.toFill(Kind.ROUTED).getTotalCount())
+        .isEqualTo(tally.toAnswer(Kind.ROUTED).getTotalCount());
     assertThat(PercentileTable.of(tally))
         .containsPattern("all answered +5,000 ")
         .contains("routed filled", "requests/s");
@@ -58,7 +61,7 @@ class LoadRunTest {
   void noMoreAwaitAnAnswerThanWasAsked(int most) throws Exception {
     Load load = load(3, 1, Mix.DEFAULT, 0, 500).withInFlight(most);
     market.prepare(load);
-    Tally tally = LoadRun.run(load, progress -> {});
+    Tally tally = LoadRun.run(load);
     double meanInFlight = tally.throughput() * tally.toAnswer(Kind.values()).getMean() / 1e9;
     assertThat(tally.answered()).isEqualTo(500);
     assertThat(meanInFlight).isPositive().isLessThanOrEqualTo(most * 1.001);
@@ -70,11 +73,43 @@ class LoadRunTest {
     market.prepare(load);
     market.call("PUT", "instruments/BENCH0/halt", "{\"active\": true}");
     try {
-      assertThat(PercentileTable.of(LoadRun.run(load, progress -> {})))
+      assertThat(PercentileTable.of(LoadRun.run(load)))
           .contains("10 orders were rejected, the first with: H: the symbol is halted");
     } finally {
       market.call("PUT", "instruments/BENCH0/halt", "{\"active\": false}");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{\"delayMs\": 300} | routed filled +10 ",
+        "{\"mode\": \"reject\"} | 10 routed orders ended unfilled"
+      })
+  void routedOrdersAreFollowedToTheirEnds(String behaviour, String line) throws Exception {
+    Load load = load(2, 1, "routed=1", 0, 10);
+    market.prepare(load);
+    market.call("PUT", "away/INET/behavior", behaviour);
+    try {
+      assertThat(PercentileTable.of(LoadRun.run(load)))
+          .containsPattern(line)
+          .doesNotContain("still open");
+    } finally {
+      market.call("PUT", "away/INET/behavior", "{}");
+    }
+  }
+
+  @Test
+  void aLoadThatIsStoppedEndsWithEveryRequestAnswered() throws Exception {
+    Load load = load(1, 1, Mix.DEFAULT, 20, Integer.MAX_VALUE);
+    market.prepare(load);
+    AtomicReference<LoadRun> run = new AtomicReference<>();
+    run.set(new LoadRun(load, progress -> run.get().stop()));
+    run.get().run();
+    assertThat(PercentileTable.of(run.get().tally()))
+        .contains("all answered", "ended before its time was up")
+        .doesNotContain("not answered");
   }
 
   @Test
@@ -95,22 +130,40 @@ class LoadRunTest {
             good.duration(),
             1,
             1);
-    assertThatThrownBy(() -> LoadRun.run(astray, progress -> {}))
-        .hasMessageContaining("is not VENUE");
+    assertThatThrownBy(() -> LoadRun.run(astray))
+        .hasMessageContainingAll("refused the Logon of BENCH1", "is not VENUE");
   }
 
   @Test
   void latencyRunsFromWhenARequestWasDue() {
     Tally tally = new Tally();
+    tally.measureFrom(1000);
     tally.sent(Kind.LIMIT, 0, false);
     tally.sent(Kind.LIMIT, 1000, true);
     tally.sent(Kind.LIMIT, 1200, true);
-    LongStream.range(0, 3).forEach(number -> tally.answered(number, 2000));
+    tally.answered(0, 999);
+    LongStream.of(1, 2).forEach(number -> tally.answered(number, 2000));
     assertThat(
             List.of(
                 tally.toAnswer(Kind.LIMIT).getMinValue(), tally.toAnswer(Kind.LIMIT).getMaxValue()))
         .containsExactly(800L, 1000L);
     assertThat(tally.throughput()).isEqualTo(2e6);
+  }
+
+  @Test
+  void theTableCountsTheWholeTimeAndWhatIsMissing() {
+    Tally tally = new Tally();
+    tally.measureFrom(0);
+    tally.sent(Kind.ROUTED, 0, true);
+    tally.sent(Kind.LIMIT, 0, true);
+    tally.answered(0, 1000);
+    tally.timeUp(Duration.ofSeconds(1).toNanos(), 1500);
+    assertThat(PercentileTable.of(tally).lines())
+        .endsWith(
+            "1 requests/s",
+            "1 requests were not answered",
+            "1,500 requests were due but never sent: the rate could not be kept",
+            "1 routed orders were still open at the end");
   }
 
   @ParameterizedTest

@@ -15,7 +15,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RepliesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"35=8|11=run-0|41=a|150=4|10=000|", "35=9|11=run-0|41=a|10=000|"})
+  @ValueSource(
+      strings = {
+        "35=8|11=run-0|41=a|150=4|10=000|",
+        "35=9|11=run-0|41=a|10=000|",
+        "35=9|11=run-0|41=a|10=000|35=9|43=Y|11=run-0|41=a|10=000|"
+      })
   void aCancelThatWaitsForChildrenIsAnsweredOnce(String outcome) throws IOException {
     Tally tally = new Tally();
     tally.sent(Kind.CANCEL, System.nanoTime(), true);

@@ -47,6 +47,7 @@ class MainTest {
           serve --config absent.yaml | 1 | error: absent.yaml: no such file
           init pom.xml | 1 | pom.xml/fix-dictionary
           bench --rate 0 --in-flight 0 --symbols 0 | 2 | --in-flight must be from 1 to 500000
+          bench --host http://127.0.0.1 --symbols 0 | 2 | --host takes a name or an address alone
           bench --in-flight 10 --symbols 0 | 2 | --in-flight needs --rate 0
           """)
   void aMistakeIsExplainedWithNoStackTrace(String arguments, int exit, String message) {
