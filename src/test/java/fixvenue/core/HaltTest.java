@@ -37,6 +37,22 @@ class HaltTest {
     assertThat(halt(false)).containsExactly("a fill 100@10.02", "s fill 100@10.02");
   }
 
+  /** M2: the resting order uses the least discretion that meets the balance, which removes. */
+  @ParameterizedTest
+  @CsvSource({
+    "parallel_d, 10.06 discretion=0.03, 10.05",
+    "parallel_d discretion=0.02, 10.06, 10.06",
+    "parallel_d discretion=0.02, 10.09 discretion=0.03, 10.06"
+  })
+  void soDoesOneThatReachesItByDiscretion(String buy, String sell, String price) {
+    pit.away("INET", "", "100@10.01");
+    pit.order("a buy 200@10.05 " + buy);
+    pit.order("s sell 100@" + sell);
+    haltAsTheOfferGoes();
+    assertThat(pit.answer("INET", "100@10.01")).endsWith("a awaits_resumption");
+    assertThat(halt(false)).containsExactly("a fill 100@" + price, "s fill 100@" + price);
+  }
+
   @Test
   void aBalanceThatReachesNothingIsBookedAtOnce() {
     pit.away("INET", "", "100@10.01");

@@ -60,7 +60,7 @@ public final class Snapshot {
     }
   }
 
-  /** R8 asks whether a change came during a halt, so those two keep their own numbers. */
+  /** A halt and a venue's last change keep their own numbers, which R8 compares. */
   private Cause numbered(long number) {
     return new Cause(number, state.time, Reason.RECORDED, null, Prices.NONE, "");
   }

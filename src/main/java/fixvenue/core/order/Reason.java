@@ -138,7 +138,7 @@ public enum Reason {
   WRITTEN_OFF(Rule.R12, 'A', "the operator wrote the child off"),
   AWAITS_CHILDREN(Rule.R12, 'P', "the rest is cancelled once its children are answered"),
   AWAITS_RESUMPTION(
-      Rule.T4, 'A', "off the book until the halt ends, because it reaches an order at {price}"),
+      Rule.T4, 'A', "off the book until the halt ends, because it reaches an order here"),
   ROUTE_EXHAUSTED(Rule.R7, 'N', "nothing is left to trade at {price} or better, here or away"),
   NO_RESCRAPE(
       Rule.R7,

@@ -16,6 +16,7 @@ import fixvenue.core.rules.Booking;
 import fixvenue.core.rules.Check;
 import fixvenue.core.rules.Entry;
 import fixvenue.core.rules.Occasion;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Takes a routable or directed order from its arrival, pass by pass, to its end (R1, R7). */
@@ -128,15 +129,21 @@ public final class Router {
 
   /** T4: booking a balance that reaches our book would pass by the trade that R7 owes it. */
   private void returnInHalt(Order order, long limit, Occasion occasion) {
-    long contra = order.contra().bestRanked();
     if (order.instructions().immediate() || cancelsBalance(order, occasion)) {
       cancel(order, Reason.HALTED, limit);
-    } else if (order.side().reaches(limit, contra)) {
-      ledger.note(
-          order, ledger.log().cause(Reason.AWAITS_RESUMPTION, order.listing().quotes(), contra));
+    } else if (reachesOurBook(order, limit)) {
+      ledger.note(order, ledger.log().cause(Reason.AWAITS_RESUMPTION, order.listing()));
     } else {
       booking.book(order, limit, occasion);
     }
+  }
+
+  /** M2: the discretion of either order counts. */
+  private static boolean reachesOurBook(Order order, long limit) {
+    long reach = order.instructions().discretion() > 0 ? order.reach() : limit;
+    List<Order> willing = new ArrayList<>();
+    order.contra().watchlist().collectReaching(reach, willing);
+    return !willing.isEmpty() || order.side().reaches(reach, order.contra().bestRanked());
   }
 
   /** R3: goes to the next venue at the pass's price, unless a better price has appeared. */

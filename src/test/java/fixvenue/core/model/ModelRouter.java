@@ -80,7 +80,7 @@ final class ModelRouter {
       if (order.immediate() || !(posts(order) || market.restricts(order))) {
         market.cancel(order, 'H');
       } else if (market.book(order.side().contra()).stream()
-          .anyMatch(contra -> order.side().reaches(order.reach, contra.ranked))) {
+          .anyMatch(contra -> order.side().reaches(order.tradesTo(), furthest(contra)))) {
         order.awaitsResumption = true;
       } else {
         arrival.rest(order, !order.recycled);
@@ -92,6 +92,11 @@ final class ModelRouter {
     } else if (!passes.cycleOn(order)) {
       balance(order);
     }
+  }
+
+  /** M2. */
+  private static long furthest(ModelOrder resting) {
+    return resting.terms.discretion() > 0 ? resting.tradesTo() : resting.ranked;
   }
 
   private void balance(ModelOrder order) {
