@@ -73,6 +73,7 @@ public final class FixMessage {
     return switch (tag) {
       case 89 -> 93;
       case 91, 96, 213, 349, 351, 353, 355, 357, 359, 361, 363, 365, 446, 619, 622 -> tag - 1;
+      case 1185, 1278, 1281, 1283, 1398, 1402, 1404, 1469 -> tag - 1;
       default -> 0;
     };
   }
@@ -92,6 +93,17 @@ public final class FixMessage {
 
   private static long bit(int tag) {
     return 1L << (tag & 63);
+  }
+
+  /** The first tag that gives its data field a length that ends on no SOH, or 0. */
+  public int wrongLengthTag() {
+    for (int i = 1; i < size; i++) {
+      int tag = tagAt(i - 1);
+      if (tag == lengthTag(tagAt(i)) && dataLength(text, cells, i * CELLS) != valueAt(i).length()) {
+        return tag;
+      }
+    }
+    return 0;
   }
 
   /** The number of fields. */

@@ -59,9 +59,8 @@ final class HeaderReader {
     if (number >= 0) {
       header.setInt(Tags.MSG_SEQ_NUM, number);
     }
-    if (delimiters != fields.size() && render(fields, false).length() != text.length()) {
-      message.blame(
-          SessionRejectReason.INVALID_TAG_NUMBER, 0, "a field is not of the form tag=value");
+    if (delimiters != fields.size()) {
+      checkStrayDelimiters(message, text);
     }
     header.setString(Tags.SENDER_COMP_ID, required(message, Tags.SENDER_COMP_ID));
     header.setString(Tags.TARGET_COMP_ID, required(message, Tags.TARGET_COMP_ID));
@@ -71,6 +70,21 @@ final class HeaderReader {
       copy(fields, SESSION_BODY, message);
     }
     return message;
+  }
+
+  /** Only data may hold an SOH. With a wrong length it would swallow the fields after it. */
+  private static void checkStrayDelimiters(Received message, String text) {
+    FixMessage fields = message.content;
+    int lengthTag = fields.wrongLengthTag();
+    if (lengthTag != 0) {
+      message.blame(
+          SessionRejectReason.VALUE_IS_INCORRECT,
+          lengthTag,
+          fields.bad(lengthTag, "is not the length of the data that follows").text());
+    } else if (render(fields, false).length() != text.length()) {
+      message.blame(
+          SessionRejectReason.INVALID_TAG_NUMBER, 0, "a field is not of the form tag=value");
+    }
   }
 
   private void readTimes(Received message, long now) {

@@ -323,6 +323,16 @@ class ProtocolTest {
     assertThat(types).isNotEmpty().isSubsetOf(MsgTypes.HEARTBEAT, MsgTypes.TEST_REQUEST);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {354, 1184, 1401})
+  void dataWithAWrongLengthCannotSwallowAField(int lengthTag) {
+    String order = "11=%s|" + lengthTag + "=%d|" + (lengthTag + 1) + "=abc|58=kept";
+    peer.send("D", order.formatted("long", 5)).expect("35=3|373=5|371=" + lengthTag);
+    peer.send("D", order.formatted("beyond", 999)).expect("35=3|373=5|371=" + lengthTag);
+    peer.send("D", order.formatted("right", 3)).expect("11=right|58=kept");
+    assertThat(peer.send("D", order.formatted("data", 11)).expect("11=data").has(58)).isFalse();
+  }
+
   @Test
   void aBusyLineCarriesNothingButItsReports() {
     Peer busy = rig.peer(name + "B").send("A", "98=0|108=300");
