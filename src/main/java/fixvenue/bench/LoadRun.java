@@ -123,7 +123,7 @@ public final class LoadRun {
         replies.check();
       }
       for (long early; (early = due - System.nanoTime()) > 0; ) {
-        LockSupport.parkNanos(early);
+        Pause.atMost(early);
       }
       int session = (int) (number % wires.size());
       Kind kind = requests.nextKind(session);
@@ -163,7 +163,7 @@ public final class LoadRun {
     while (!condition.getAsBoolean() && System.nanoTime() < deadline) {
       replies.check();
       showProgress(System.nanoTime());
-      LockSupport.parkNanos(SECOND / 10);
+      Pause.atMost(SECOND / 10);
     }
     wakeAt = Long.MAX_VALUE;
     return condition.getAsBoolean();

@@ -32,6 +32,7 @@ public final class PercentileTable {
       table.append("The load ended before its time was up").append(System.lineSeparator());
     }
     remark(table, tally.sent() - tally.answered(), "requests were not answered");
+    remark(table, tally.untimed(), "answers came over a million requests late, and are not timed");
     remark(table, tally.unsent(), "requests were due but never sent: the rate could not be kept");
     remark(table, tally.routedUnfilled(), "routed orders ended unfilled");
     remark(table, tally.routedOpen(), "routed orders were still open at the end");

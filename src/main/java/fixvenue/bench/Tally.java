@@ -26,6 +26,7 @@ public final class Tally {
   private final AtomicLong routedOpen = new AtomicLong();
   private long routedUnfilled;
   private long unsent;
+  private long untimed;
   private long rejected;
   private String firstRejection = "";
   private volatile long measuredFrom = Long.MAX_VALUE;
@@ -73,12 +74,21 @@ public final class Tally {
 
   /** Records a request's first answer. */
   void answered(long number, long now) {
-    record(toAnswer, number, now);
+    if (remembers(number)) {
+      record(toAnswer, number, now);
+    } else {
+      untimed++;
+    }
     if (now >= measuredFrom) {
       answeredSinceWarmUp++;
       lastAnswer = now;
     }
     answered.incrementAndGet();
+  }
+
+  /** Answers that came only after their requests were forgotten. */
+  long untimed() {
+    return untimed;
   }
 
   /** Rejected orders. A cancel that comes too late is part of the load, and is not counted. */
@@ -139,12 +149,17 @@ public final class Tally {
   }
 
   private boolean is(Kind kind, long number) {
-    return number < sent.get() && sent.get() - number <= CAPACITY && kinds[slot(number)] == kind;
+    return remembers(number) && kinds[slot(number)] == kind;
+  }
+
+  /** Reading the count also makes the sending thread's entries visible. */
+  private boolean remembers(long number) {
+    long since = sent.get() - number;
+    return since > 0 && since < CAPACITY;
   }
 
   private void record(Map<Kind, Histogram> histograms, long number, long now) {
-    // Reading the count also makes the sending thread's entries visible.
-    long due = number < sent.get() ? dueAt[slot(number)] : UNMEASURED;
+    long due = dueAt[slot(number)];
     if (due != UNMEASURED) {
       histograms
           .computeIfAbsent(kinds[slot(number)], kind -> new Histogram(3))

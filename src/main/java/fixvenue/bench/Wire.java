@@ -8,7 +8,6 @@ import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * The least of a FIX 4.2 initiator, so that the load costs less than what it measures. The sending
@@ -100,7 +99,7 @@ final class Wire implements AutoCloseable {
         if (System.nanoTime() > deadline) {
           throw new IOException("the venue has stopped reading from " + name);
         }
-        LockSupport.parkNanos(FULL_SOCKET_PAUSE_NANOS);
+        Pause.atMost(FULL_SOCKET_PAUSE_NANOS);
       }
     }
   }

@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
     footer = {"", "Example:", "  ./venue bench --rate 5000 --sessions 4 --seconds 20"})
 final class BenchCommand implements Callable<Integer> {
   private static final int DAY_SECONDS = 86_400;
-  private static final int SECONDS_TO_STOP = 5;
+  private static final int SECONDS_TO_STOP = 2;
 
   @Option(names = "--host", description = "The venue's host.")
   String host = "127.0.0.1";
@@ -94,7 +94,8 @@ final class BenchCommand implements Callable<Integer> {
     BenchProgress progress = new BenchProgress(err, Ansi.AUTO.enabled(), load);
     LoadRun run = new LoadRun(load, progress::show);
     CountDownLatch printed = new CountDownLatch(1);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(run, printed), "shutdown"));
+    Thread sender = Thread.currentThread();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(run, sender, printed), "shutdown"));
     try (progress) {
       run.run();
     } finally {
@@ -107,11 +108,14 @@ final class BenchCommand implements Callable<Integer> {
     return run.tally().rejected() == 0 ? 0 : 1;
   }
 
-  /** Ctrl-C ends the load early, and leaves time for its table. */
-  private static void stop(LoadRun run, CountDownLatch printed) {
+  /** Ctrl-C ends the load early, and leaves time for its table, even if the venue has stalled. */
+  private static void stop(LoadRun run, Thread sender, CountDownLatch printed) {
     run.stop();
     try {
-      var unused = printed.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+      if (!printed.await(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+        sender.interrupt();
+        var unused = printed.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fixvenue.config.Config;
 import fixvenue.server.Venue;
+import java.io.InterruptedIOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
@@ -110,6 +111,28 @@ class LoadRunTest {
     assertThat(PercentileTable.of(run.get().tally()))
         .contains("all answered", "ended before its time was up")
         .doesNotContain("not answered");
+  }
+
+  @Test
+  void anInterruptEndsTheWaitForAStalledSession() throws Exception {
+    Load load = load(1, 1, "limit=1", 0, 1);
+    market.prepare(load);
+    market.call("PUT", "sessions/BENCH1/delay", "{\"delayMs\": 600000}");
+    try {
+      LoadRun run = new LoadRun(load, progress -> Thread.currentThread().interrupt());
+      assertThatThrownBy(run::run).isInstanceOf(InterruptedIOException.class);
+      assertThat(PercentileTable.of(run.tally())).contains("1 requests were not answered");
+    } finally {
+      market.call("POST", "reset", "{}");
+    }
+  }
+
+  @Test
+  void anAnswerIsNeverTimedFromALaterRequest() {
+    Tally tally = new Tally();
+    LongStream.rangeClosed(0, 1_000_000).forEach(due -> tally.sent(Kind.LIMIT, due, true));
+    tally.answered(0, 1_000_001);
+    assertThat(PercentileTable.of(tally)).contains("1 answers came").doesNotContain("all answered");
   }
 
   @Test
