@@ -25,6 +25,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   private final FixSession session;
   private final Outbox outbox;
   private final Gap gap;
+  private final Silence silence;
   private final JournaledStore store;
   private final Callbacks callbacks;
   private final Session protocol;
@@ -45,6 +46,8 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     this.session = session;
     initiates = heartbeatSeconds > 0;
     gap = new Gap(sessions.gapBytes());
+    silence = new Silence(sessions.network());
+    silence.expectHeartbeats(heartbeatSeconds);
     outbox = new Outbox(engine, link, session);
     store = new JournaledStore(session.store(), this);
     callbacks = new Callbacks(engine, session, gap, initiates);
@@ -70,6 +73,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     if (ended) {
       return;
     }
+    silence.broken();
     session.log().received(message);
     if (message.number == Integer.MAX_VALUE) {
       onOverrun("MsgSeqNum can go no higher: log on with ResetSeqNumFlag (141) Y");
@@ -102,7 +106,9 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     boolean logon = message.type.equals(MsgTypes.LOGON);
     if (logon && !session.loggedOn()) {
       if (!initiates) {
-        protocol.setHeartBeatInterval(message.content.whole(Tags.HEART_BT_INT));
+        int heartbeatSeconds = message.content.whole(Tags.HEART_BT_INT);
+        protocol.setHeartBeatInterval(heartbeatSeconds);
+        silence.expectHeartbeats(heartbeatSeconds);
         callbacks.answerAs(message.content);
       } else if (message.number > 0 && message.number < session.nextInbound()) {
         session.log().event("The peer has lost its numbers: continuing from " + message.number);
@@ -141,7 +147,9 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   /** Heartbeats and time-outs. */
   void tick() {
     sentThisTick = false;
-    drive(protocol::next);
+    if (!silence.isInDoubt()) {
+      drive(protocol::next);
+    }
     if (!session.loggedOn() && System.nanoTime() - openedNanos > limits.logonTimeout().toNanos()) {
       end("the logon was not completed in time");
     }

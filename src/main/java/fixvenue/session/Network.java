@@ -30,6 +30,9 @@ import org.slf4j.LoggerFactory;
 final class Network {
   private static final Logger LOG = LoggerFactory.getLogger(Network.class);
 
+  /** A read is one task for the engine, and every other socket waits its turn behind it. */
+  private static final int LONGEST_READ = 16 << 10;
+
   private final ExecutorService threads = Executors.newCachedThreadPool(daemons("fix-network"));
   private final SocketThread processor = new SocketThread(threads);
   private final Set<IoSession> sockets = ConcurrentHashMap.newKeySet();
@@ -105,9 +108,14 @@ final class Network {
   BooleanSupplier sweep() {
     AtomicBoolean swept = new AtomicBoolean(sockets.isEmpty());
     if (!swept.get()) {
-      processor.afterReading(() -> engine.run(() -> swept.set(true)));
+      afterReading(() -> engine.run(() -> swept.set(true)));
     }
     return () -> swept.get() || sockets.isEmpty();
+  }
+
+  /** Runs an action on the network thread, once that has read all that was waiting. */
+  void afterReading(Runnable action) {
+    processor.afterReading(action);
   }
 
   /** Waits for the peers to hang up. */
@@ -148,6 +156,7 @@ final class Network {
     config.setTcpNoDelay(true);
     config.setWriteTimeout(0);
     config.setMinReadBufferSize(1024);
+    config.setMaxReadBufferSize(LONGEST_READ);
   }
 
   private record Opener(Consumer<Link> onOpen) {}

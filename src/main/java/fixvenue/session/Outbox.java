@@ -22,7 +22,7 @@ final class Outbox {
   /** What one batch reads from the journal for one connection, so that others keep trading. */
   private static final int TURN_BYTES = 128 << 10;
 
-  /** A turn is longer by what was added since the last, or a fast sender would fall ever behind. */
+  /** Bounds the memory that one turn takes. */
   private static final int MOST_ADDED_BYTES = 2 << 20;
 
   private static final int MOST_RANGES = 1000;
@@ -39,7 +39,10 @@ final class Outbox {
   private final Deque<Range> ranges = new ArrayDeque<>();
   private int heldBytes;
   private long rangeBytes;
+
+  /** A turn is longer by what was added since the last, or a fast sender would fall ever behind. */
   private int addedBytes;
+
   private boolean awaitsCommit;
   private boolean closing;
   private long lastSentBytes;

@@ -16,7 +16,8 @@ final class SocketThread extends NioProcessor {
   /** A peer that never pauses must not hold a sweep up for ever. */
   private static final int MOST_PASSES = 16;
 
-  private static final int LONGEST_WRITE = 512 << 10;
+  /** The JDK copies all that it is offered, even if the socket is full. */
+  private static final int LONGEST_WRITE = 256 << 10;
 
   private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
   private final List<Runnable> sweeps = new ArrayList<>();
@@ -42,10 +43,17 @@ final class SocketThread extends NioProcessor {
     }
   }
 
-  /** MINA offers half as much again as it reads in a pass, but reports are thrice their orders. */
+  /**
+   * Writes until the socket is full. MINA would offer only half as much again as it reads in a
+   * pass, but a report is thrice its order, and a drop copy has those of many sessions.
+   */
   @Override
   protected int write(NioSession socket, IoBuffer bytes, int offered) throws IOException {
-    return super.write(socket, bytes, Math.min(bytes.remaining(), LONGEST_WRITE));
+    int before = bytes.remaining();
+    for (int taken = LONGEST_WRITE; taken == LONGEST_WRITE && bytes.hasRemaining(); ) {
+      taken = super.write(socket, bytes, LONGEST_WRITE);
+    }
+    return before - bytes.remaining();
   }
 
   @Override

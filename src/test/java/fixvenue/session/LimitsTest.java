@@ -163,6 +163,26 @@ class LimitsTest {
   }
 
   @Test
+  void aPeerIsNotTimedOutWhileItsHeartbeatLiesUnread() {
+    Peer peer = rig.peer("M").send("A", "98=0|108=1");
+    peer.expect("35=A");
+    CompletableFuture<Void> blocked = new CompletableFuture<>();
+    CompletableFuture<Void> overdue = new CompletableFuture<>();
+    rig.sessions
+        .network()
+        .afterReading(
+            () -> {
+              blocked.complete(null);
+              overdue.join();
+            });
+    blocked.join();
+    peer.send("D", "11=late");
+    rig.engine.run(() -> rig.engine.schedule(Duration.ofSeconds(3), () -> overdue.complete(null)));
+    await().atMost(PATIENCE).until(() -> !rig.bids().isEmpty() || rig.heard.contains("off M"));
+    assertThat(rig.bids()).hasSize(1);
+  }
+
+  @Test
   void aFloodOfResendRequestsEndsTheConnection() {
     Peer peer = member();
     flood(300);
