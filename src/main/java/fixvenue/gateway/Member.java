@@ -28,7 +28,7 @@ final class Member {
   private final DelayLine line;
   private final EarlyCopies earlyCopies;
 
-  /** The ClOrdIDs of today's mass cancels, which the core does not keep. */
+  /** Today's mass cancels' ClOrdIDs. The notes have them too, but every request asks. */
   private final Set<String> massCancels = new HashSet<>();
 
   private MemberSettings settings;

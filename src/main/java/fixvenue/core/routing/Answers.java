@@ -161,7 +161,7 @@ public final class Answers {
       ledger.cancel(
           order, cancel, log.cause(route.ending(), listing.quotes(), route.pass().price()));
     } else if (order.leaves() > 0) {
-      router.resume(order, route.pass());
+      router.resume(order);
     } else if (cancel != null) {
       ledger.endLater(order, null, null, log.cause(Reason.ANSWERED, listing));
       log.emit(

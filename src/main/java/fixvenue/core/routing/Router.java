@@ -94,7 +94,8 @@ public final class Router {
   }
 
   /** Goes on with an open order whose children have all been answered. */
-  void resume(Order order, Route.Pass pass) {
+  public void resume(Order order) {
+    Route.Pass pass = requireNonNull(order.route()).pass();
     Handling handling = order.instructions().handling();
     Balance balance = order.instructions().balance();
     Occasion occasion = pass.recycled() ? Occasion.AFTER_RECYCLE : Occasion.AFTER_ROUTING;
@@ -116,11 +117,6 @@ public final class Router {
         pass(order, limit, occasion);
       }
     }
-  }
-
-  /** T4: goes on with a balance that waited for a halt to end. */
-  public void resume(Order waiting) {
-    resume(waiting, requireNonNull(waiting.route()).pass());
   }
 
   Street street(Order order) {
