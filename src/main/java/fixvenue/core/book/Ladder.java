@@ -101,8 +101,12 @@ final class Ladder {
 
   void remove(Order order) {
     int index = search(order.ranked);
-    link(index, tickets.ahead(order.ticket), tickets.behind(order.ticket));
-    tickets.takeBack(order.ticket);
+    if (order.ticket == get(index, HEAD) || order.ticket == get(index, TAIL)) {
+      link(index, tickets.ahead(order.ticket), tickets.behind(order.ticket));
+      tickets.takeBack(order.ticket);
+    } else {
+      tickets.leaveGap(order.ticket);
+    }
     order.ticket = Tickets.NONE;
     set(index, SHOWN, get(index, SHOWN) - order.shown);
     if (get(index, HEAD) == Tickets.NONE) {

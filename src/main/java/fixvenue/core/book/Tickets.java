@@ -14,6 +14,8 @@ final class Tickets {
   /** What is ahead of a queue's first order, and behind its last. Its own links mean nothing. */
   static final int NONE = 0;
 
+  static final int MOST_GAPS = 32;
+
   private static final int FIRST_CAPACITY = 1024;
 
   private @Nullable Order[] holders = new Order[FIRST_CAPACITY];
@@ -23,6 +25,11 @@ final class Tickets {
 
   private final IntArrayList returned = new IntArrayList();
   private int highest;
+
+  /** Tickets whose orders have left, and which their queues still link. */
+  private final int[] gaps = new int[MOST_GAPS];
+
+  private int gapCount;
 
   Order holder(int ticket) {
     return requireNonNull(holders[ticket]);
@@ -34,10 +41,12 @@ final class Tickets {
   }
 
   int ahead(int ticket) {
+    closeGaps();
     return links[2 * ticket];
   }
 
   int behind(int ticket) {
+    closeGaps();
     return links[2 * ticket + 1];
   }
 
@@ -58,8 +67,27 @@ final class Tickets {
     returned.pushInt(ticket);
   }
 
+  /**
+   * Takes back a ticket that is neither first nor last in its queue, by the next time that any link
+   * is read. In a deep book its links are not in the cache, and several wait for memory together.
+   */
+  void leaveGap(int ticket) {
+    gaps[gapCount++] = ticket;
+    if (gapCount == MOST_GAPS) {
+      closeGaps();
+    }
+  }
+
   long touch(int ticket) {
     return behind(ahead(ticket)) + ahead(behind(ticket)) + (holders[ticket] == null ? 0L : 1L);
+  }
+
+  private void closeGaps() {
+    while (gapCount > 0) {
+      int ticket = gaps[--gapCount];
+      link(links[2 * ticket], links[2 * ticket + 1]);
+      takeBack(ticket);
+    }
   }
 
   private int print() {

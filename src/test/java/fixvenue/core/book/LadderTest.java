@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LadderTest {
   private final Tickets tickets = new Tickets();
@@ -72,6 +73,37 @@ class LadderTest {
       List<Order> orders = List.of(rest(3 * round + 1), rest(3 * round + 2), rest(3 * round + 3));
       assertThat(orders).extracting(order -> order.ticket).containsExactlyInAnyOrder(1, 2, 3);
       orders.forEach(bids::remove);
+    }
+  }
+
+  /** Reading a queue closes its gaps, so this reads seldom. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 20, 300})
+  void keepsTimePriorityThoughManyLeaveBetweenReadings(int steps) {
+    SplittableRandom random = new SplittableRandom(steps);
+    List<Order> expected = new ArrayList<>();
+    for (long id = 1; id <= 30_000; id++) {
+      if (random.nextInt(4 * steps) < expected.size()) {
+        bids.remove(expected.remove(random.nextInt(expected.size())));
+      } else {
+        expected.add(rest(random.nextInt(100) == 0 ? -id : id));
+        expected.sort(Order.OLDEST_FIRST);
+      }
+      if (id % steps == 0) {
+        assertThat(queue()).isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void usesTicketsAgainThoughNobodyReadsTheQueue() {
+    rest(1);
+    Order last = rest(2);
+    for (int id = 3; id < 1000; id++) {
+      Order middle = last;
+      last = rest(id);
+      bids.remove(middle);
+      assertThat(last.ticket).isLessThanOrEqualTo(2 + Tickets.MOST_GAPS);
     }
   }
 
