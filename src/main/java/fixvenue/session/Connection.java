@@ -241,7 +241,8 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   @Override
   public void onReset() {
     outbox.forgetRanges();
-    gap.reset();
+    gap.clear();
+    QuickFix.clearQueue(protocol);
     session.onReset();
   }
 
@@ -262,7 +263,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   @Override
   public void disconnect() {
     ended = true;
-    gap.close();
+    gap.clear();
     outbox.close();
     session.onDisconnected();
   }

@@ -71,13 +71,9 @@ final class Gap {
     return !waiting.isEmpty() && expected > askedUpTo;
   }
 
-  void reset() {
+  void clear() {
     waiting.clear();
     askedUpTo = 0;
-  }
-
-  void close() {
-    reset();
     charge(-bytes);
   }
 

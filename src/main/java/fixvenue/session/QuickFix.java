@@ -3,6 +3,7 @@ package fixvenue.session;
 import fixvenue.fix.FixVersion;
 import fixvenue.fix.PlainMessages;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.util.Calendar;
 import java.util.concurrent.atomic.AtomicLong;
 import quickfix.Application;
@@ -16,6 +17,7 @@ import quickfix.SessionFactory;
 import quickfix.SessionID;
 import quickfix.SessionSchedule;
 import quickfix.SessionSettings;
+import quickfix.SessionState;
 
 /** Makes a QuickFIX/J session for one connection. All that outlasts it is in the store. */
 final class QuickFix {
@@ -58,6 +60,17 @@ final class QuickFix {
       log.started = true;
       return session;
     } catch (ConfigError | IOException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Drops what waits behind a gap. QuickFIX/J offers that only as part of a disconnect. */
+  static void clearQueue(Session session) {
+    try {
+      Field state = Session.class.getDeclaredField("state");
+      state.setAccessible(true);
+      ((SessionState) state.get(session)).clearQueue();
+    } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }

@@ -297,6 +297,18 @@ class ProtocolTest {
   }
 
   @Test
+  void aResetDropsWhatWaitedBehindAGap() {
+    peer.at(3).send("D", "11=stale").expect("35=2|7=2");
+    peer.at(1).logon("141=Y");
+
+    peer.send("D", "11=a").expect("11=a");
+    peer.send("D", "11=b").expect("11=b");
+    peer.at(5).send("D", "11=d").expect("35=2|7=4");
+    peer.at(4).sendAgain("D", "11=c").expect("11=c");
+    peer.expect("11=d");
+  }
+
+  @Test
   void aSessionChangesItsVersionOnlyWithAReset() {
     peer.logout();
     rig.peer(name).speaking("FIX.4.4").at(3).sendLogon().expectLogout("speaks FIX.4.2");
