@@ -1,11 +1,13 @@
 package fixvenue.session;
 
 import fixvenue.engine.Engine;
+import fixvenue.fix.BadFieldException;
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.journal.JournalException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.Message;
@@ -79,6 +81,9 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
       onOverrun("MsgSeqNum can go no higher: log on with ResetSeqNumFlag (141) Y");
       return;
     }
+    if (message.type.equals(MsgTypes.LOGON) && session.loggedOn() && turnsAwayReset(message)) {
+      return;
+    }
     prepare(message);
     drive(() -> protocol.next(message));
     int expected = session.nextInbound();
@@ -94,6 +99,38 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
       abort("too many resends are waiting");
     }
     callbacks.afterMessage();
+  }
+
+  /** QuickFIX/J would wipe the store first, and only then look at the rest of the Logon. */
+  private boolean turnsAwayReset(Received logon) {
+    if (!logon.content.is(Tags.RESET_SEQ_NUM_FLAG, 'Y')) {
+      return false;
+    }
+    String fault = logon.flaw != null ? logon.flaw.text() : faultOf(logon.content);
+    if (fault != null) {
+      logout(fault);
+      end(fault);
+      return true;
+    }
+    return logon.content.is(Tags.POSS_DUP_FLAG, 'Y') && logon.number < session.nextInbound();
+  }
+
+  private @Nullable String faultOf(FixMessage logon) {
+    try {
+      if (!logon.text(Tags.SENDER_COMP_ID).equals(session.peerCompId())) {
+        throw logon.bad(Tags.SENDER_COMP_ID, "is not " + session.peerCompId());
+      }
+      if (!logon.text(Tags.TARGET_COMP_ID).equals(session.ownCompId())) {
+        throw logon.bad(Tags.TARGET_COMP_ID, "is not " + session.ownCompId());
+      }
+      if (logon.whole(Tags.MSG_SEQ_NUM) < 1) {
+        throw logon.bad(Tags.MSG_SEQ_NUM, "is below 1");
+      }
+      logon.whole(Tags.HEART_BT_INT);
+      return null;
+    } catch (BadFieldException e) {
+      return e.text();
+    }
   }
 
   private void prepare(Received message) {

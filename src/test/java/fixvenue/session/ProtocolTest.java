@@ -309,6 +309,32 @@ class ProtocolTest {
   }
 
   @Test
+  void aPossibleDuplicateOfAResetLogonResetsNothing() {
+    peer.send("D", "11=a").expect("34=2|11=a");
+
+    peer.at(1).sendAgain("A", "98=0|108=0|141=Y");
+
+    peer.at(3).send("2", "7=2|16=2").expect("34=2|11=a");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "49=OTHER|56=VENUE|34=1|52=NOW|108=0, 49",
+    "49=NAME|56=OTHER|34=1|52=NOW|108=0, 56",
+    "49=NAME|56=VENUE|52=NOW|108=0, 34",
+    "49=NAME|56=VENUE|34=1|52=NOW, 108",
+    "49=NAME|56=VENUE|34=1|52=20200101-00:00:00|108=0, SendingTime"
+  })
+  void aResetLogonThatIsRefusedWhileLoggedOnResetsNothing(String fields, String fault) {
+    peer.send("D", "11=a").expect("34=2|11=a");
+
+    String logon = fields.replace("NOW", Peer.now()).replace("NAME", name);
+    peer.raw(peer.frame("35=A|" + logon + "|98=0|141=Y")).expectLogout(fault);
+
+    rig.peer(name).at(3).logon().send("2", "7=2|16=2").expect("34=2|11=a");
+  }
+
+  @Test
   void aSessionChangesItsVersionOnlyWithAReset() {
     peer.logout();
     rig.peer(name).speaking("FIX.4.4").at(3).sendLogon().expectLogout("speaks FIX.4.2");
