@@ -9,12 +9,14 @@ final class FrameWriter implements Closeable {
   private final Volume.Handle file;
   private final long number;
   private long end;
+  private long syncedEnd;
 
   /** Continues a file after its last good frame. */
   FrameWriter(Volume.Handle file, long number, long end) {
     this.file = file;
     this.number = number;
     this.end = end;
+    syncedEnd = end;
   }
 
   /** Starts a file that is empty or all zeros. */
@@ -55,15 +57,29 @@ final class FrameWriter implements Closeable {
     frame.resize(Frame.HEADER_BYTES);
   }
 
+  /**
+   * After a failure the system may keep the frames in its cache and never write them. They are cut
+   * off, or a restart would read them there and build on what the disk lacks.
+   */
   void sync() throws IOException {
-    file.sync();
+    try {
+      file.sync();
+      syncedEnd = end;
+    } catch (IOException e) {
+      try {
+        file.truncate(syncedEnd);
+      } catch (IOException also) {
+        e.addSuppressed(also);
+      }
+      throw e;
+    }
   }
 
   /** Writes an empty last frame, gives back the unused space and closes the file. */
   void finish(byte kind) throws IOException {
     write(kind, emptyFrame());
     file.truncate(end);
-    file.sync();
+    sync();
     file.close();
   }
 

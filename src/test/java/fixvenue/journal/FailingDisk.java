@@ -16,9 +16,15 @@ final class FailingDisk implements Volume {
   private final Map<String, File> names = new HashMap<>();
   private final Map<String, File> syncedNames = new HashMap<>();
   private int changesLeft;
+  private boolean syncFails;
 
   FailingDisk(int changes) {
     changesLeft = changes;
+  }
+
+  /** Fails one sync of a file. What it could not write stays in the cache. */
+  void failNextSync() {
+    syncFails = true;
   }
 
   /** What a restart finds if only the process died. */
@@ -141,6 +147,10 @@ final class FailingDisk implements Volume {
     @Override
     public void sync() throws IOException {
       change();
+      if (syncFails) {
+        syncFails = false;
+        throw new IOException("Input/output error");
+      }
       synced = bytes();
     }
 

@@ -5,6 +5,7 @@ import static fixvenue.journal.Samples.LIST_ABC;
 import static fixvenue.journal.Samples.MORNING;
 import static fixvenue.journal.Samples.bid;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fixvenue.core.Exchange;
 import fixvenue.core.market.Marking;
@@ -48,6 +49,19 @@ class PowerCutTest {
       assertThat(warnings.lines()).anyMatch(line -> line.contains("torn tail"));
     }
     assertThat(changes).isGreaterThan(100);
+  }
+
+  @Test
+  void aBatchWhoseSyncFailedIsNotRecoveredFromTheCache() throws IOException {
+    FailingDisk disk = new FailingDisk(Integer.MAX_VALUE);
+    Recorder venue = new Recorder(disk, false, Recorder.NO_SNAPSHOTS).commit(LIST_ABC, bid("a"));
+
+    disk.failNextSync();
+    assertThatThrownBy(() -> venue.commit(bid("b"))).hasMessageContaining("Input/output error");
+    venue.journal.abandon();
+
+    assertThat(new Recorder(disk.afterKill(), false, Recorder.NO_SNAPSHOTS).bids())
+        .containsExactly("a");
   }
 
   private boolean survives(FailingDisk disk) {
