@@ -76,9 +76,13 @@ final class Snapshots {
     Catalog catalog = Catalog.ofAll(volume);
     long keptFrom =
         catalog.dayEnds().descendingKeySet().stream().skip(KEPT_DAYS).findFirst().orElse(0L);
-    Long previous = catalog.snapshots().lowerKey(catalog.snapshots().lastKey());
+    long latest = catalog.snapshots().lastKey();
+    Long previous = catalog.snapshots().lowerKey(latest);
     if (previous != null && !catalog.dayEnds().containsKey(previous)) {
-      keptFrom = previous;
+      // The stretch that a day's end closes may be next to empty.
+      boolean dayEnded = catalog.dayEnds().containsKey(latest);
+      Long whole = dayEnded ? catalog.snapshots().lowerKey(previous) : previous;
+      keptFrom = whole == null ? keptFrom : Math.max(keptFrom, whole);
     }
     for (NavigableMap<Long, String> files : List.of(catalog.segments(), catalog.snapshots())) {
       for (String path : files.headMap(keptFrom).values()) {

@@ -185,6 +185,24 @@ class JournalTest {
   }
 
   @Test
+  void inMemoryADayThatEndsJustAfterASnapshotKeepsTheStretchBeforeIt() {
+    Recorder venue = new Recorder(100_000).commit(OPEN);
+    SessionStore store = venue.journal.store("M");
+    for (int stretch = 0; stretch < 3; stretch++) {
+      store.append(new byte[100_000]);
+      venue.commit(LIST_ABC);
+    }
+
+    venue.commit(NEXT_DAY);
+
+    assertThat(messages(store)).extracting(String::length).containsExactly(0, 0, 100_000);
+    JournalReader reader = venue.journal.reader();
+    List<Entry> entries = new ArrayList<>();
+    reader.read(reader.days().get(0), event -> {}, entries::add);
+    assertThat(entries).extracting(Entry::command).containsExactly(LIST_ABC, NEXT_DAY);
+  }
+
+  @Test
   void aFolderWithNoJournalIsNotCreatedByAReader() {
     Path none = folder.resolve("none");
     assertThatThrownBy(JournalReader.of(none)::days).hasMessage(none + " holds no journal");
