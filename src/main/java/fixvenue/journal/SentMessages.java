@@ -2,6 +2,7 @@ package fixvenue.journal;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -69,13 +70,22 @@ final class SentMessages implements Closeable {
     segment = number;
     String found = Catalog.ofCurrent(volume).segments().get(number);
     found = found != null ? found : Catalog.ofAll(volume).segments().get(number);
-    if (found == null) {
+    file = found == null ? null : openIfThere(found);
+    if (file == null) {
       LOG.warn("Segment {} is no longer kept: a resend gap-fills its messages", number);
       return;
     }
-    path = found;
-    file = volume.read(path);
     window = new Window(file, 1 << 14);
+  }
+
+  /** The operator may take an archived day away at any moment, even just after it was listed. */
+  private Volume.@Nullable Handle openIfThere(String found) throws IOException {
+    path = found;
+    try {
+      return volume.read(found);
+    } catch (NoSuchFileException gone) {
+      return null;
+    }
   }
 
   @Override

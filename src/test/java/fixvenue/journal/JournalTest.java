@@ -149,6 +149,21 @@ class JournalTest {
   }
 
   @Test
+  void aSegmentThatIsListedButGoneIsOneThatIsNoLongerKept() throws IOException {
+    Recorder venue = new Recorder(folder, NO_SNAPSHOTS).commit(OPEN);
+    venue.journal.store("M").append("monday".getBytes(ISO_8859_1));
+    venue.commit(NEXT_DAY);
+
+    // A dangling link stands for a file that is deleted between the listing and the opening.
+    Path segment = folder.resolve("archive/2030-01-07.00000002/00000001.log");
+    Files.delete(segment);
+    Files.createSymbolicLink(segment, folder.resolve("gone"));
+
+    assertThat(messages(venue.journal.store("M"))).containsExactly("");
+    venue.journal.close();
+  }
+
+  @Test
   void messagesAreFoundAcrossPreallocatedSegments() throws IOException {
     Volume volume = new MemoryVolume();
     Recorder first = new Recorder(volume, true, NO_SNAPSHOTS);
