@@ -18,18 +18,26 @@ import org.slf4j.LoggerFactory;
  * the next {@link #commit}. Used under the venue's lock.
  */
 final class Ledger implements AutoCloseable {
-  /** How many answered orders are remembered. An unanswered one always is. */
+  /**
+   * How many answered orders are remembered, and for how many arrivals after its answer each one
+   * is. Answers that were sent in one burst may all be lost with the connection, so they must not
+   * push each other out. An unanswered order is always remembered.
+   */
   static final int ORDERS_KEPT = 20_000;
 
   private static final Logger LOG = LoggerFactory.getLogger(Ledger.class);
+
+  /** {@code arrivals} is the count of orders that had arrived when it was answered. */
+  private record Answered(String clOrdId, long arrivals) {}
 
   private final @Nullable LedgerFile file;
   private final List<Entry> uncommitted = new ArrayList<>();
   private final Map<String, SimulatedBook> books = new LinkedHashMap<>();
   private final Map<String, Ticket> tickets = new LinkedHashMap<>();
-  private final Deque<String> answered = new ArrayDeque<>();
+  private final Deque<Answered> answered = new ArrayDeque<>();
   private Behavior behavior = Behavior.NORMAL;
   private Entry.Numbered numbers = new Entry.Numbered(1, 1);
+  private long arrivals;
   private boolean fresh = true;
 
   /** Reads the file, if there is one. With no path the ledger is in memory only. */
@@ -121,11 +129,14 @@ final class Ledger implements AutoCloseable {
 
   private void keep(Ticket ticket) {
     Ticket before = tickets.put(ticket.terms().clOrdId(), ticket);
+    if (before == null) {
+      arrivals++;
+    }
     if (ticket.stage().isOver() && (before == null || !before.stage().isOver())) {
-      answered.add(ticket.terms().clOrdId());
-      if (answered.size() > ORDERS_KEPT) {
-        tickets.remove(answered.remove());
-      }
+      answered.add(new Answered(ticket.terms().clOrdId(), arrivals));
+    }
+    while (answered.size() > ORDERS_KEPT && arrivals - answered.element().arrivals >= ORDERS_KEPT) {
+      tickets.remove(answered.remove().clOrdId);
     }
   }
 

@@ -139,6 +139,27 @@ class StreetTest {
   }
 
   @Test
+  void aBurstOfAnswersThatOverflowsTheConnectionLosesNoFill() {
+    int orders = 22_000;
+    StringBuilder deep = new StringBuilder("900000000@10.01");
+    for (int dollars = 11; dollars < 90; dollars++) {
+      deep.append(" 100@").append(dollars);
+    }
+    rig.asks("INET", deep.toString());
+    rig.mode("INET", Mode.HOLD);
+    for (int i = 0; i < orders; i++) {
+      rig.engine.submit(
+          Rig.newOrder("b" + i, "ABC", Marking.BUY, 1, "10.01", Instructions.builder()));
+    }
+    rig.street.settle();
+    // Each child brings a snapshot of the deep book: over 32 MiB in all.
+    rig.mode("INET", Mode.NORMAL);
+    long traded = 900_000_000L - rig.street.book("INET", "ABC").asks().get(0).size();
+    assertThat(rig.<Long>view(view -> view.fills().count())).isEqualTo(traded);
+    assertThat(traded).isEqualTo(orders);
+  }
+
+  @Test
   void aResetRestoresTheConfiguredBooksAndForgetsTheRest() {
     rig.asks("INET", "100@10.01");
     rig.mode("INET", Mode.HOLD);
