@@ -3,12 +3,14 @@ package fixvenue.away;
 import fixvenue.core.market.InstrumentState;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
+import fixvenue.core.order.Child;
 import fixvenue.engine.Engine;
 import fixvenue.fix.BadFieldException;
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.FixWriter;
 import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -97,17 +99,52 @@ final class Inbox {
     }
   }
 
+  /**
+   * A resend may begin in the middle of a child's fills, and the earlier ones may follow with its
+   * status. So a child's reports go last from the first that skips shares, apart from the fills
+   * that come next by CumQty. Each of those then has its own price, and not an average.
+   */
   void releaseReports() {
     holding = false;
     held = 0;
+    Set<Long> behind = new HashSet<>();
+    List<FixMessage> last = new ArrayList<>();
     engine
         .notes()
         .under(notePrefix)
         .forEach(
             (key, text) -> {
               engine.notes().remove(key);
-              take(FixMessage.parse(text));
+              FixMessage message = FixMessage.parse(text);
+              if (goesLast(message, behind)) {
+                last.add(message);
+              } else {
+                take(message);
+              }
             });
+    last.forEach(this::take);
+  }
+
+  /** {@code behind} gathers the children that have a report waiting. */
+  private boolean goesLast(FixMessage message, Set<Long> behind) {
+    Command.ChildReport report;
+    try {
+      report =
+          message.type().equals(MsgTypes.BUSINESS_REJECT)
+              ? Answers.refusal(venue, names, message)
+              : Answers.report(venue, names, message);
+    } catch (BadFieldException warnedOfWhenTaken) {
+      return false;
+    }
+    Child child = engine.view().child(report.childId());
+    if (child == null) {
+      return false;
+    }
+    int skipped = report.cumulative() - report.size() - child.filled();
+    if (skipped > 0) {
+      behind.add(child.id());
+    }
+    return behind.contains(child.id()) && !(skipped == 0 && report.size() > 0);
   }
 
   private void quote(Command.AwayQuote quote) {

@@ -139,6 +139,22 @@ class StreetTest {
   }
 
   @Test
+  void aResendThatBeginsInsideAChildLeavesEachFillItsOwnPrice() {
+    rig.asks("INET", "100@10.03");
+    rig.mode("INET", Mode.HOLD);
+    for (int i = 0; i < 5; i++) {
+      rig.buy("b" + i, 1000, "10.03");
+    }
+    rig.asks("INET", "300@10.01 300@10.02 4400@10.03");
+    // 5,000 reports, of which the venue can resend the last 4,096.
+    rig.street.setBehavior("INET", new Behavior(Mode.OFFLINE, 0, 1, false, false));
+    rig.mode("INET", Mode.NORMAL);
+    assertThat(rig.fills().stream().distinct()).containsOnly("1@10.01", "1@10.02", "1@10.03");
+    assertThat(rig.fills()).hasSize(5000);
+    assertThat(rig.view(ExchangeView::errorAccount)).isEmpty();
+  }
+
+  @Test
   void aBurstOfAnswersThatOverflowsTheConnectionLosesNoFill() {
     int orders = 22_000;
     StringBuilder deep = new StringBuilder("900000000@10.01");
