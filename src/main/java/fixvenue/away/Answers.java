@@ -118,6 +118,11 @@ final class Answers {
         || answer.get(Tags.ORD_STATUS, answer.get(Tags.EXEC_TYPE, "")).equals("8");
   }
 
+  /** Whether a report says that the whole order has traded. */
+  static boolean saysFilled(FixMessage answer) {
+    return answer.get(Tags.ORD_STATUS, answer.get(Tags.EXEC_TYPE, "")).equals("2");
+  }
+
   /** Peers print their averages from doubles, with any number of places. */
   private static long averagePrice(FixMessage report) {
     try {

@@ -173,11 +173,32 @@ final class Inbox {
       engine.notes().put(key, new FixWriter(message.type()).append(message).body());
       return;
     }
-    for (Event event : engine.execute(report)) {
+    for (Event event : engine.execute(openIfShort(report, message))) {
       if (event instanceof Event.Refused && report.size() > 0) {
         warn(event.sentence(), message);
       }
     }
+  }
+
+  /** "Filled" with no CumQty ends a child only if its fills add up. Otherwise its status will. */
+  private Command.ChildReport openIfShort(Command.ChildReport report, FixMessage message) {
+    if (report.cumulative() > 0 || !Answers.saysFilled(message)) {
+      return report;
+    }
+    Child child = engine.view().child(report.childId());
+    if (child == null) {
+      return report;
+    }
+    boolean seen = !report.execId().isEmpty() && child.execIds().contains(report.execId());
+    return new Command.ChildReport(
+        venue,
+        child.id(),
+        report.execId(),
+        report.size(),
+        report.price(),
+        report.cumulative(),
+        report.averagePrice(),
+        child.filled() + (seen ? 0 : report.size()) >= child.size());
   }
 
   private boolean isDoubted(long childId) {

@@ -90,6 +90,27 @@ class OutsidePeerTest {
   }
 
   @Test
+  void aChildThatIsSaidToBeFilledStaysOutWhileSharesAreMissing() throws Exception {
+    String id = route();
+    peer.send("8", id + "|17=a|150=1|39=1|32=200|31=dear");
+    peer.send("8", id + "|17=b|150=2|39=2|32=100|31=10.01");
+    peer.send("8", id + "|20=3|17=0|150=2|39=2|14=300|6=10.01");
+    peer.send("1", "112=taken");
+    peer.expect("0", "112=taken");
+    assertThat(rig.fills()).containsExactly("100@10.01", "200@10.01");
+    assertThat(rig.out()).isEmpty();
+  }
+
+  @Test
+  void aChildEndsWithItsLastFillThoughNoneHasACumQty() throws Exception {
+    String id = route();
+    peer.send("8", id + "|17=a|150=1|39=1|32=200|31=10.01");
+    peer.send("8", id + "|17=b|150=2|39=2|32=100|31=10.01");
+    await().until(() -> rig.out().isEmpty());
+    assertThat(rig.fills()).containsExactly("200@10.01", "100@10.01");
+  }
+
+  @Test
   void aBusinessRejectEndsItsChild() throws Exception {
     peer.send("j", "372=D|380=0|379=" + route().substring(3));
     await().until(() -> rig.out().isEmpty());
