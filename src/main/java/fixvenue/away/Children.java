@@ -18,6 +18,9 @@ final class Children {
   /** The longest that a child waits here for a link that is being restored. */
   static final Duration STALE_AFTER = Duration.ofSeconds(1);
 
+  /** How often in one wait the children are looked over, however many are out. */
+  private static final int MOST_ROUNDS = 50;
+
   private static final class Pending {
     final Child child;
     final long routedNanos = System.nanoTime();
@@ -203,6 +206,6 @@ final class Children {
         next = Math.min(next, left);
       }
     }
-    setAlarm(next);
+    setAlarm(Math.max(next, statusAfterNanos / MOST_ROUNDS));
   }
 }

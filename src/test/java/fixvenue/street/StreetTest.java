@@ -15,10 +15,12 @@ import fixvenue.simulator.Mode;
 import fixvenue.simulator.SimulatedBook;
 import fixvenue.simulator.flow.Speed;
 import fixvenue.text.TextFile;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -243,6 +245,24 @@ class StreetTest {
       await().until(() -> asking.out().isEmpty());
       assertThat(asking.fills()).containsExactly("100@10.01");
     }
+  }
+
+  @Test
+  void manyUnansweredChildrenDoNotKeepTheEngineBusy() throws InterruptedException {
+    rig.asks("INET", "900000000@10.01");
+    rig.mode("INET", Mode.HOLD);
+    // Spread over a whole wait, so that one or another is always about to be overdue.
+    for (int i = 0; i < 20_000; i++) {
+      rig.engine.submit(
+          Rig.newOrder("b" + i, "ABC", Marking.BUY, 1, "10.01", Instructions.builder()));
+      Thread.sleep(i % 4 == 0 ? 1 : 0);
+    }
+    rig.street.settle();
+    Supplier<Long> cpu = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
+    long before = rig.engine.query(cpu).join();
+    Thread.sleep(3000);
+    assertThat(Duration.ofNanos(rig.engine.query(cpu).join() - before))
+        .isLessThan(Duration.ofMillis(600));
   }
 
   @Test
