@@ -15,12 +15,11 @@ import fixvenue.simulator.Mode;
 import fixvenue.simulator.SimulatedBook;
 import fixvenue.simulator.flow.Speed;
 import fixvenue.text.TextFile;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
+import java.util.function.LongSupplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -247,22 +246,29 @@ class StreetTest {
     }
   }
 
+  /** Each round walks every child, so a round for each would keep the engine busy. */
   @Test
-  void manyUnansweredChildrenDoNotKeepTheEngineBusy() throws InterruptedException {
-    rig.asks("INET", "900000000@10.01");
-    rig.mode("INET", Mode.HOLD);
-    // Spread over a whole wait, so that one or another is always about to be overdue.
-    for (int i = 0; i < 20_000; i++) {
-      rig.engine.submit(
-          Rig.newOrder("b" + i, "ABC", Marking.BUY, 1, "10.01", Instructions.builder()));
-      Thread.sleep(i % 4 == 0 ? 1 : 0);
+  void childrenThatFallDueOneByOneAreAskedAfterInRounds() {
+    int children = 1000;
+    Duration minute = Duration.ofMinutes(1);
+    try (Rig asking =
+        new Rig(Rig.settings(Rig.links(Duration.ofSeconds(1), minute, minute), null), null)) {
+      asking.street.connect();
+      asking.asks("INET", "900000@10.01");
+      asking.mode("INET", Mode.SILENT);
+      for (int i = 0; i < children; i++) {
+        asking.buy("b" + i, 1, "10.01");
+      }
+      LongSupplier asked = () -> asking.street.statistics().get(0).statusRequests();
+      long askedBefore = asked.getAsLong();
+      long batchesBefore = asking.engine.stats().batches();
+
+      await().until(() -> asked.getAsLong() - askedBefore >= children);
+
+      // One wait has at most 50 rounds, and asks after all 1,000.
+      long batches = asking.engine.stats().batches() - batchesBefore;
+      assertThat(batches).isPositive().isLessThan((asked.getAsLong() - askedBefore) / 8);
     }
-    rig.street.settle();
-    Supplier<Long> cpu = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
-    long before = rig.engine.query(cpu).join();
-    Thread.sleep(3000);
-    assertThat(Duration.ofNanos(rig.engine.query(cpu).join() - before))
-        .isLessThan(Duration.ofMillis(600));
   }
 
   @Test
