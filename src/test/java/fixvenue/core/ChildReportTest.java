@@ -6,6 +6,8 @@ import fixvenue.core.message.Command;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** R12: children that are out, and venues that answer badly. */
 class ChildReportTest {
@@ -56,6 +58,23 @@ class ChildReportTest {
     assertThat(report("e2", 200, "10.01", 300, "10.006667", false))
         .containsExactly("b fill 100@10.00 INET", "b fill 200@10.01 INET");
     assertThat(report("e1", 100, "10.00", 100, "10.00", true)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "100, 10.006667, 200@10.01",
+    "100, 10.00667, 200@10.01",
+    "100, 10.0067, 200@10.01",
+    "200, 10.003333, 100@10.01",
+    "200, 10.00333, 100@10.01",
+    "200, 10.0033, 100@10.01",
+    "150, 10.0025, 150@10.005",
+    "150, 10.0001, 150@10.0002"
+  })
+  void aLostFillIsOnATickIfRoundingTheAverageExplainsTheRest(
+      int known, String average, String lost) {
+    report("e1", known, "10.00", known, "10.00", false);
+    assertThat(report("", 0, "0", 300, average, false)).containsExactly("b fill " + lost + " INET");
   }
 
   @Test

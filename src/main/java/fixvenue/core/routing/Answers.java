@@ -106,10 +106,16 @@ public final class Answers {
         report.averagePrice() * report.cumulative() - child.notional() - fresh * report.price();
     long implied = Prices.average(value, missed);
     // The average was rounded, so a price that close to a whole tick is that tick.
+    long doubt = rounding(report.averagePrice()) * report.cumulative() / missed;
     long grain = Ticks.EQUITY.at(implied);
     long nearest = Prices.average(implied, grain) * grain;
-    long price = Math.abs(implied - nearest) <= report.cumulative() / missed ? nearest : implied;
+    long price = Math.abs(implied - nearest) <= doubt ? nearest : implied;
     return price > 0 && price <= Prices.MAX ? price : child.price();
+  }
+
+  /** How far off an average may be. One of under four places is taken to have ended in zeros. */
+  private static long rounding(long average) {
+    return average % 100 == 0 ? 50 : average % 10 == 0 ? 5 : 1;
   }
 
   private Child fill(Child child, Listing listing, String execId, int size, long price) {
