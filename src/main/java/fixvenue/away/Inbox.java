@@ -173,32 +173,33 @@ final class Inbox {
       engine.notes().put(key, new FixWriter(message.type()).append(message).body());
       return;
     }
-    for (Event event : engine.execute(openIfShort(report, message))) {
+    for (Event event : engine.execute(certainPart(report, message))) {
       if (event instanceof Event.Refused && report.size() > 0) {
         warn(event.sentence(), message);
       }
     }
   }
 
-  /** "Filled" with no CumQty ends a child only if its fills add up. Otherwise its status will. */
-  private Command.ChildReport openIfShort(Command.ChildReport report, FixMessage message) {
-    if (report.cumulative() > 0 || !Answers.saysFilled(message)) {
-      return report;
-    }
-    Child child = engine.view().child(report.childId());
+  /** What a fill with no CumQty leaves in doubt waits for the totals of a later report. */
+  private Command.ChildReport certainPart(Command.ChildReport report, FixMessage message) {
+    Child child =
+        report.size() > 0 && report.cumulative() == 0
+            ? engine.view().child(report.childId())
+            : null;
     if (child == null) {
       return report;
     }
-    boolean seen = !report.execId().isEmpty() && child.execIds().contains(report.execId());
+    boolean named = !report.execId().isEmpty();
+    boolean seen = named && child.execIds().contains(report.execId());
+    // Shares that were taken from a total have no ExecID, and this fill may be those.
+    boolean doubtful = named && !seen && child.execIds().contains("");
+    int fresh = seen || doubtful ? 0 : report.size();
+    boolean done =
+        Answers.saysFilled(message)
+            ? child.filled() + fresh >= child.size()
+            : report.done() && !doubtful;
     return new Command.ChildReport(
-        venue,
-        child.id(),
-        report.execId(),
-        report.size(),
-        report.price(),
-        report.cumulative(),
-        report.averagePrice(),
-        child.filled() + (seen ? 0 : report.size()) >= child.size());
+        venue, child.id(), report.execId(), fresh, report.price(), 0, report.averagePrice(), done);
   }
 
   private boolean isDoubted(long childId) {

@@ -109,6 +109,8 @@ final class Callbacks extends ApplicationAdapter {
   @Override
   public void fromApp(Message message, SessionID id) {
     Received received = checked(message);
+    // What waited behind a gap comes in the same call as the gap fill.
+    announceGapFill();
     try {
       session.handler().onMessage(session, received.content);
     } catch (SessionReject e) {
@@ -135,6 +137,10 @@ final class Callbacks extends ApplicationAdapter {
       session.logout(logoutDue);
       logoutDue = null;
     }
+    announceGapFill();
+  }
+
+  private void announceGapFill() {
     if (gapFilled) {
       gapFilled = false;
       guarded(() -> session.handler().onGapFill(session));

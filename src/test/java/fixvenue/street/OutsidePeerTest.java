@@ -111,6 +111,55 @@ class OutsidePeerTest {
   }
 
   @Test
+  void aFillWithNoCumQtyThatAStatusHasToldOfCountsOnce() throws Exception {
+    String id = route();
+    peer.send("8", id + "|20=3|17=0|150=1|39=1|14=100|6=10.01");
+    peer.send("8", id + "|17=a|150=1|39=1|32=100|31=10.01");
+    peer.send("8", id + "|17=b|150=4|39=4|14=100|6=10.01");
+    await().until(() -> rig.out().isEmpty());
+    assertThat(rig.fills()).containsExactly("100@10.01");
+  }
+
+  @Test
+  void aFillWithNoCumQtyThatAStatusHasNotToldOfComesWithTheNextTotals() throws Exception {
+    String id = route();
+    peer.send("8", id + "|20=3|17=0|150=1|39=1|14=100|6=10.01");
+    peer.send("8", id + "|17=b|150=2|39=2|32=200|31=10.01");
+    peer.send("8", id + "|20=3|17=0|150=2|39=2|14=300|6=10.01");
+    await().until(() -> rig.out().isEmpty());
+    assertThat(rig.fills()).containsExactly("100@10.01", "200@10.01");
+  }
+
+  @Test
+  void aFillThatOnlyMakesUpForASkippedBustAddsNoShares() throws Exception {
+    String id = route();
+    peer.send("8", id + "|17=a|150=1|39=1|32=100|31=9.50|14=100|6=9.50");
+    peer.send("8", id + "|20=1|17=b|19=a|150=1|39=0|32=100|31=9.50|14=0|6=0");
+    peer.send("8", id + "|17=c|150=1|39=1|32=150|31=10.01|14=150|6=10.01");
+    peer.send("8", id + "|17=d|150=4|39=4|14=150|6=10.01");
+    await().until(() -> rig.out().isEmpty());
+    assertThat(rig.fills()).containsExactly("100@9.50", "50@10.01");
+  }
+
+  @Test
+  void aReportBehindAGapWaitsForFreshQuotes() throws Exception {
+    String id = route();
+    int lost = peer.next++;
+    peer.send("8", id + "|17=a|150=4|39=4|14=0|6=0");
+    peer.expect("2");
+    peer.next = lost;
+    peer.send("4", "123=Y|36=" + (lost + 1));
+    peer.next = lost + 2;
+
+    answerTestRequest();
+    peer.expect("V");
+    peer.expect("H");
+    assertThat(rig.out()).hasSize(1);
+    answerTestRequest();
+    await().until(() -> rig.out().isEmpty());
+  }
+
+  @Test
   void aBusinessRejectEndsItsChild() throws Exception {
     peer.send("j", "372=D|380=0|379=" + route().substring(3));
     await().until(() -> rig.out().isEmpty());
