@@ -2,6 +2,7 @@ package fixvenue.control;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fixvenue.config.HttpSettings;
@@ -15,6 +16,7 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ServerSocketChannel;
@@ -192,6 +194,10 @@ public final class ControlServer implements AutoCloseable {
   }
 
   private static void send(Context context, Object answer) {
+    if (answer instanceof Routes.Streamed streamed) {
+      Writer.stream(streamed.value(), context.contentType(JSON).outputStream());
+      return;
+    }
     Routes.Content content =
         answer instanceof Routes.Content given
             ? given
@@ -208,6 +214,17 @@ public final class ControlServer implements AutoCloseable {
         return MAPPER.writeValueAsString(value) + "\n";
       } catch (JsonProcessingException failure) {
         throw new UncheckedIOException(failure);
+      }
+    }
+
+    static void stream(Object value, OutputStream out) {
+      try {
+        MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(out, value);
+        out.write('\n');
+      } catch (JsonProcessingException failure) {
+        throw new UncheckedIOException(failure);
+      } catch (IOException gone) {
+        LOG.debug("an HTTP client left before the end of its answer", gone);
       }
     }
   }

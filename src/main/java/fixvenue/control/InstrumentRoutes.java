@@ -12,6 +12,8 @@ import fixvenue.core.market.InstrumentState;
 import fixvenue.core.market.Quotes;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
+import fixvenue.core.order.OrderState;
+import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -79,20 +81,37 @@ final class InstrumentRoutes {
   private Object book(Call call) {
     String symbol = call.path("symbol");
     int limit = call.query("limit").present() ? call.limit() : Integer.MAX_VALUE;
-    return desk.read(
-        view -> {
-          InstrumentState state = listed(view, symbol);
-          Quotes quotes = requireNonNull(view.quotes(symbol));
-          return new Book(
-              symbol,
-              Rows.price(quotes.nbb()),
-              Rows.price(quotes.nbo()),
-              state.restricted(),
-              state.halted(),
-              Value.word(quotes.phase()),
-              view.book(symbol, Side.BUY, limit).stream().map(RestingRow::of).toList(),
-              view.book(symbol, Side.SELL, limit).stream().map(RestingRow::of).toList());
-        });
+    Book book =
+        desk.read(
+            view -> {
+              InstrumentState state = listed(view, symbol);
+              Quotes quotes = requireNonNull(view.quotes(symbol));
+              return new Book(
+                  symbol,
+                  Rows.price(quotes.nbb()),
+                  Rows.price(quotes.nbo()),
+                  state.restricted(),
+                  state.halted(),
+                  Value.word(quotes.phase()),
+                  rows(view.book(symbol, Side.BUY, limit)),
+                  rows(view.book(symbol, Side.SELL, limit)));
+            });
+    return new Routes.Streamed(book);
+  }
+
+  /** Each row is made as it is written: not on the engine's thread, and never all at once. */
+  private static List<RestingRow> rows(List<OrderState> orders) {
+    return new AbstractList<>() {
+      @Override
+      public RestingRow get(int index) {
+        return RestingRow.of(orders.get(index));
+      }
+
+      @Override
+      public int size() {
+        return orders.size();
+      }
+    };
   }
 
   record Book(

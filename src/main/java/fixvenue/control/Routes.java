@@ -73,4 +73,7 @@ public final class Routes {
 
   /** An answer that is not to be written as JSON. */
   public record Content(String type, String text) {}
+
+  /** An answer of any size, whose JSON goes to the socket as it is made. */
+  record Streamed(Object value) {}
 }

@@ -60,6 +60,15 @@ class OrderApiTest extends SharedVenue {
   }
 
   @Test
+  void aBookThatOutgrowsTheAnswersBufferArrivesWhole() {
+    List<String> expected = IntStream.range(0, 1000).mapToObj(i -> "b" + i).toList();
+    expected.forEach(id -> maker.send("D", "11=" + id + "|55=ABC|40=2|54=1|38=1|44=9.00"));
+    expected.forEach(id -> maker.expect("150=0|11=" + id));
+
+    assertThat(rows(API.get("books/ABC").get("bids"), "clOrdId")).isEqualTo(expected);
+  }
+
+  @Test
   void aTradeHasARowForEachSideWithItsFee() {
     JsonNode trades = API.get("trades");
 
