@@ -10,6 +10,7 @@ import fixvenue.fix.FixMessage;
 import fixvenue.fix.FixVersion;
 import fixvenue.fix.Symbols;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,53 @@ class FeedTest {
     assertThat(venue.ask("35=V|262=d|263=1|55=XYZ").get(0).text(281)).isEqualTo("2");
     assertThat(venue.ask("35=V|262=0|263=2")).isEmpty();
     assertThat(venue.ask("35=V|262=d|263=1|55=ABC").get(0).type()).isEqualTo("W");
+  }
+
+  @Test
+  void theLastTradeFollowsCorrectionsBustsAndTheDaysEnd() {
+    Unplugged venue = new Unplugged(FixVersion.FIX42);
+    venue.run(new Command.SetClock(Unplugged.NOW));
+    long first = trade(venue, "ABC", "10.01");
+    long second = trade(venue, "ABC", "10.02");
+    trade(venue, "XYZ", "10.03");
+    assertThat(lastTrade(venue)).containsExactly("270=10.02|271=100");
+
+    venue.run(new Command.Correct(first, Prices.NONE, 60));
+    assertThat(lastTrade(venue)).containsExactly("270=10.02|271=100");
+    venue.run(new Command.Bust(second));
+    assertThat(lastTrade(venue)).containsExactly("270=10.01|271=60");
+    venue.run(new Command.Bust(first));
+    assertThat(lastTrade(venue)).isEmpty();
+
+    trade(venue, "ABC", "10.04");
+    assertThat(lastTrade(venue)).containsExactly("270=10.04|271=100");
+    venue.run(new Command.SetClock(Unplugged.NOW + TimeUnit.DAYS.toMicros(1)));
+    assertThat(lastTrade(venue)).isEmpty();
+  }
+
+  @Test
+  void aFeedThatStartsLateKnowsTheLastTrade() {
+    Unplugged venue = new Unplugged(FixVersion.FIX42);
+    trade(venue, "ABC", "10.01");
+    trade(venue, "ABC", "10.02");
+    venue.run(new Command.Bust(trade(venue, "ABC", "10.03")));
+
+    venue.restartFeed();
+
+    assertThat(lastTrade(venue)).containsExactly("270=10.02|271=100");
+  }
+
+  private static long trade(Unplugged venue, String symbol, String price) {
+    String terms = "|55=" + symbol + "|38=100|40=2|44=" + price;
+    venue.send("35=D|54=2|11=s" + price + terms);
+    venue.send("35=D|54=1|11=b" + price + terms);
+    return venue.exchange.view().fills().findFirst().orElseThrow().tradeId();
+  }
+
+  private static List<String> lastTrade(Unplugged venue) {
+    return venue.ask("35=V|262=m|263=0|269=2|55=ABC").get(0).entries(269).stream()
+        .map(entry -> pick(entry, 270, 271))
+        .toList();
   }
 
   @ParameterizedTest

@@ -43,8 +43,8 @@ final class Unplugged {
   private final OrderReader reader =
       new OrderReader(LETTERS, memos, (owner, id) -> exchange.view().order(owner.session(), id));
   private final Reports reports = new Reports("VENUE", memos);
-  private final Feed feed = new Feed(exchange::view, 20);
   private final List<FixMessage> published = new ArrayList<>();
+  private Feed feed = new Feed(exchange::view, 20);
 
   Unplugged(FixVersion version) {
     this.version = version;
@@ -64,6 +64,11 @@ final class Unplugged {
     venue.accept(new Command.Define(Instrument.equity("ABC", 10 * Prices.DOLLAR), false));
     venue.accept(new Command.Define(Instrument.equity("XYZ", 10 * Prices.DOLLAR), false));
     venue.accept(new Command.Define(Instrument.option(CALL, Ticks.STANDARD), false));
+  }
+
+  /** As after a recovery: the core has its state, and the feed has heard of none of it. */
+  void restartFeed() {
+    feed = new Feed(exchange::view, 20);
   }
 
   Command read(String fields) {
