@@ -105,6 +105,20 @@ class OrderApiTest extends SharedVenue {
   }
 
   @Test
+  void theOperatorCancelsOneOrderIfItIsOpenAndFitsTheOtherKeys() {
+    String named = "{'orderId': '" + values(API.get("orders?status=open").get(0), "orderId") + "'";
+
+    for (String misfit : List.of("'session': 'TAKER'", "'side': 'buy'", "'symbol': 'XYZ'")) {
+      assertThat(API.call("POST", "orders/cancel", named + ", " + misfit + "}").status())
+          .isEqualTo(404);
+    }
+    assertThat(API.post("orders/cancel", named + "}")).isEqualTo(json("{'count': 1}"));
+
+    maker.expect("150=4|11=Sell-1");
+    assertThat(API.call("POST", "orders/cancel", named + "}").status()).isEqualTo(404);
+  }
+
+  @Test
   void aFillAfterAWriteOffGoesToTheErrorAccount() {
     API.put("away/ARCA/behavior", "{'mode': 'hold'}");
     order(taker, "out", "54=2|38=200|44=9.98|9303=A|18=f");

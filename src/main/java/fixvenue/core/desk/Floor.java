@@ -101,18 +101,26 @@ public final class Floor {
 
   /** The open orders that a mass request is about. */
   List<Order> select(Selection selection, Predicate<Order> owned) {
+    return state.orders().open(owned.and(within(selection)));
+  }
+
+  /** The same for one order, which is found without walking the day's. */
+  List<Order> select(long orderId, Selection selection, Predicate<Order> owned) {
+    Order order = state.orders().find(orderId);
+    return order != null && order.leaves() > 0 && owned.and(within(selection)).test(order)
+        ? List.of(order)
+        : List.of();
+  }
+
+  private static Predicate<Order> within(Selection selection) {
     String symbol = selection.symbol();
     String root = selection.underlying();
-    return state
-        .orders()
-        .open(
-            order -> {
-              Series series = order.listing().series();
-              return owned.test(order)
-                  && (selection.side() == null || selection.side() == order.side())
-                  && (symbol == null || symbol.equals(order.listing().symbol()))
-                  && (root == null || (series != null && root.equals(series.root())));
-            });
+    return order -> {
+      Series series = order.listing().series();
+      return (selection.side() == null || selection.side() == order.side())
+          && (symbol == null || symbol.equals(order.listing().symbol()))
+          && (root == null || (series != null && root.equals(series.root())));
+    };
   }
 
   /** Finds a listing for a command, or refuses the command. */
