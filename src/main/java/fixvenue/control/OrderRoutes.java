@@ -10,6 +10,7 @@ import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
 import fixvenue.core.message.Selection;
+import fixvenue.core.order.Child;
 import fixvenue.core.order.Fill;
 import fixvenue.core.order.OrderState;
 import fixvenue.core.order.Reason;
@@ -60,27 +61,29 @@ final class OrderRoutes {
         call.limit());
   }
 
+  /**
+   * Fills and children that come during the search are left out, as they are of the order's row.
+   */
   private Object order(Call call) {
     long id = call.pathValue("orderId").identifier();
-    return desk.read(
-        view -> {
-          OrderState order = view.order(id);
-          if (order == null) {
-            throw Refusal.notFound("there is no order " + id + " today");
-          }
-          return new Detail(
-              OrderRow.of(order),
-              view.fills()
-                  .takeWhile(fill -> fill.execId() > id)
-                  .filter(fill -> fill.orderId() == id)
-                  .map(fill -> FillRow.of(fill, order, compId))
-                  .toList(),
-              view.children()
-                  .takeWhile(child -> child.id() > id)
-                  .filter(child -> child.orderId() == id)
-                  .map(ChildRow::of)
-                  .toList());
-        });
+    Sighting seen = desk.read(view -> Sighting.of(view, id));
+    List<FillRow> fills =
+        desk.search(
+            (view, before) ->
+                view.fillsBefore(Math.min(before, seen.lastFill() + 1))
+                    .takeWhile(fill -> fill.execId() > id),
+            Fill::execId,
+            (view, fill) -> fill.orderId() == id ? FillRow.of(fill, seen.order(), compId) : null,
+            Integer.MAX_VALUE);
+    List<ChildRow> children =
+        desk.search(
+            (view, before) ->
+                view.childrenBefore(Math.min(before, seen.lastChild() + 1))
+                    .takeWhile(child -> child.id() > id),
+            Child::id,
+            (view, child) -> child.orderId() == id ? ChildRow.of(child) : null,
+            Integer.MAX_VALUE);
+    return new Detail(OrderRow.of(seen.order()), fills, children);
   }
 
   private Object cancel(Call call) {
@@ -162,6 +165,20 @@ final class OrderRoutes {
       tests.put(Value.word(each), order -> order.status() == each);
     }
     return status.present() ? status.choice(tests) : order -> true;
+  }
+
+  /** An order, and the venue's newest fill and child at the same moment. */
+  private record Sighting(OrderState order, long lastFill, long lastChild) {
+    static Sighting of(ExchangeView view, long id) {
+      OrderState order = view.order(id);
+      if (order == null) {
+        throw Refusal.notFound("there is no order " + id + " today");
+      }
+      return new Sighting(
+          order,
+          view.fills().findFirst().map(Fill::execId).orElse(0L),
+          view.children().findFirst().map(Child::id).orElse(0L));
+    }
   }
 
   record Detail(@JsonUnwrapped OrderRow order, List<FillRow> fills, List<ChildRow> children) {}

@@ -123,10 +123,11 @@ final class RoutingRoutes {
                 child ->
                     (state == null || child.state() == state)
                         && (orderId == 0 || child.orderId() == orderId));
-    int limit = call.limit();
-    return desk.read(view -> view.children().filter(wanted).limit(limit).toList()).stream()
-        .map(ChildRow::of)
-        .toList();
+    return desk.search(
+        ExchangeView::childrenBefore,
+        Child::id,
+        (view, child) -> wanted.test(child) ? ChildRow.of(child) : null,
+        call.limit());
   }
 
   private Object errorAccount(Call call) {

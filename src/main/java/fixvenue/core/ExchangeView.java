@@ -17,9 +17,13 @@ import fixvenue.core.order.ErrorFill;
 import fixvenue.core.order.Fill;
 import fixvenue.core.order.OrderState;
 import fixvenue.core.order.Strategy;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,6 +162,14 @@ public final class ExchangeView {
   /** Today's children, newest first. */
   public Stream<Child> children() {
     return state.executions().children().descendingMap().values().stream();
+  }
+
+  public Stream<Child> childrenBefore(long id) {
+    // A stream of the part's values would first count them all.
+    Iterator<Child> older =
+        state.executions().children().headMap(id, false).descendingMap().values().iterator();
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(older, Spliterator.ORDERED), false);
   }
 
   /** The children that are not yet answered, oldest first. */

@@ -60,6 +60,18 @@ class OrderApiTest extends SharedVenue {
   }
 
   @Test
+  void anOrdersFillsAreGatheredAcrossSlices() {
+    String id = values(API.get("orders?status=open").get(0), "orderId");
+    for (int i = 0; i < Desk.SLICE; i++) {
+      maker.send("D", "11=m" + i + "|55=XYZ|40=2|54=" + (1 + i % 2) + "|38=1|44=125.50");
+    }
+    IntStream.range(0, 2 * Desk.SLICE).forEach(report -> maker.expect("35=8"));
+    order(taker, "buy-2", "54=1|38=50|44=10.00");
+
+    assertThat(rows(API.get("orders/" + id).get("fills"), "size")).containsExactly("50", "100");
+  }
+
+  @Test
   void aBookThatOutgrowsTheAnswersBufferArrivesWhole() {
     List<String> expected = IntStream.range(0, 1000).mapToObj(i -> "b" + i).toList();
     expected.forEach(id -> maker.send("D", "11=" + id + "|55=ABC|40=2|54=1|38=1|44=9.00"));
