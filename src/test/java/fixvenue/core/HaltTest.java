@@ -101,6 +101,30 @@ class HaltTest {
     assertThat(halt(false)).isEmpty();
   }
 
+  @Test
+  void aBalanceStillWaitsAfterASnapshot() {
+    leaveABalanceWaiting();
+    Exchange rebuilt = new Exchange();
+    pit.exchange.snapshot(rebuilt::apply);
+    assertThat(pit.lines(rebuilt.process(Pit.WALL, new Command.Halt("ABC", false))))
+        .containsExactly("a fill 100@10.02", "s fill 100@10.02");
+  }
+
+  @Test
+  void aBalanceThatWaitedInTwoHaltsGoesOnOnceAfterARestart() {
+    leaveABalanceWaiting();
+    pit.away("ARCA", "", "100@10.01");
+    halt(false);
+    halt(true);
+    pit.away("ARCA", "", "");
+    assertThat(pit.answer("ARCA", "")).containsExactly("a awaits_resumption");
+    pit.away("NYSE", "", "500@10.01");
+    Exchange rebuilt = new Exchange();
+    pit.history.forEach(rebuilt::apply);
+    assertThat(pit.lines(rebuilt.process(Pit.WALL, new Command.Halt("ABC", false))))
+        .containsExactly("a -> NYSE 100@10.01 iso");
+  }
+
   private void leaveABalanceWaiting() {
     pit.away("INET", "", "100@10.01");
     pit.order("a buy 200@10.05 parallel_d");

@@ -22,6 +22,7 @@ import fixvenue.core.order.Reason;
 import fixvenue.core.order.Request;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -33,6 +34,7 @@ final class Pit {
   private static final List<String> VENUES = List.of("INET", "ARCA", "NYSE");
 
   final Exchange exchange = new Exchange();
+  final List<Event> history = new ArrayList<>();
 
   private final String symbol;
 
@@ -59,7 +61,9 @@ final class Pit {
   }
 
   List<String> run(Command command) {
-    return lines(Event.stepByStep(exchange.process(WALL, command)));
+    List<Event> events = exchange.process(WALL, command);
+    history.addAll(events);
+    return lines(Event.stepByStep(events));
   }
 
   /** {@code order("a buy 100@10.01 hidden ioc")}. It is Book only unless a word says otherwise. */

@@ -1,7 +1,9 @@
 package fixvenue.core.book;
 
 import fixvenue.core.message.Event;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,9 @@ public final class Blotter {
   ClOrdIds orders = new ClOrdIds();
   final Map<String, Event.Rejected> rejections = new HashMap<>();
   int open;
+
+  /** Oldest first, the orders that were open when a mass request last looked. */
+  final List<Order> seenOpen = new ArrayList<>();
 
   Blotter(String session) {
     this.session = session;
@@ -47,5 +52,6 @@ public final class Blotter {
           }
         });
     rejections.clear();
+    seenOpen.clear();
   }
 }

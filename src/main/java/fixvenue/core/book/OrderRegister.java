@@ -4,9 +4,11 @@ import fixvenue.core.order.TimeInForce;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,14 @@ public final class OrderRegister {
       new TreeSet<>(
           Comparator.<Order>comparingLong(order -> order.instructions().expireTime())
               .thenComparingLong(Order::id));
+  private final Map<Listing, Set<Order>> returnedInHalts = new HashMap<>();
   private Map<String, Blotter> blotters = new HashMap<>();
   private OrderList byId = new OrderList();
   private boolean sorted = true;
   private long lastId;
+
+  /** How many of the day's orders the mass requests so far have looked at. */
+  private int seen;
 
   /** A session's requests come in runs. */
   private @Nullable Blotter latest;
@@ -55,6 +61,33 @@ public final class OrderRegister {
   /** The open orders that match, oldest first. */
   public List<Order> open(Predicate<Order> wanted) {
     return all().stream().filter(order -> order.leaves > 0 && wanted.test(order)).toList();
+  }
+
+  /**
+   * The same for one session. Entry and cancels keep no list for it: each call catches up, so a
+   * finished order is passed over once, and not at every call.
+   */
+  public List<Order> open(String session, Predicate<Order> wanted) {
+    Blotter blotter = blotters.get(session);
+    if (blotter == null || blotter.open == 0) {
+      return List.of();
+    }
+    for (List<Order> today = all(); seen < today.size(); seen++) {
+      Order order = today.get(seen);
+      if (order.leaves > 0) {
+        order.blotter.seenOpen.add(order);
+      }
+    }
+    blotter.seenOpen.removeIf(order -> order.leaves == 0);
+    return blotter.seenOpen.stream().filter(wanted).toList();
+  }
+
+  /** T4: hands over the balances that still wait for a halt's end, oldest first. */
+  public List<Order> takeWaiting(Listing listing) {
+    Set<Order> returned = returnedInHalts.remove(listing);
+    return returned == null
+        ? List.of()
+        : returned.stream().filter(Order::awaitsResumption).sorted(Order.OLDEST_FIRST).toList();
   }
 
   /** The open GTD orders, soonest to expire first. */
@@ -97,6 +130,10 @@ public final class OrderRegister {
     }
   }
 
+  void returnedInHalt(Order order) {
+    returnedInHalts.computeIfAbsent(order.listing(), absent -> new HashSet<>()).add(order);
+  }
+
   /** Releases all but the orders that are waiting for children. */
   void endDay() {
     List<Order> today = all();
@@ -107,5 +144,7 @@ public final class OrderRegister {
     kept.values().forEach(Blotter::endDay);
     blotters = kept;
     latest = null;
+    seen = 0;
+    returnedInHalts.clear();
   }
 }

@@ -9,6 +9,7 @@ import fixvenue.core.message.Event;
 import fixvenue.core.message.Rulebook;
 import fixvenue.core.order.Fill;
 import fixvenue.core.order.OrderState;
+import fixvenue.core.order.Reason;
 import fixvenue.core.order.Request;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +127,11 @@ public final class State {
       executions.amend(amended.after());
     } else if (event instanceof Event.OrderRestored restored) {
       restored.aliases().forEach(alias -> order.blotter.alias(alias, order));
+      if (order.awaitsResumption()) {
+        orders.returnedInHalt(order);
+      }
+    } else if (event.cause().reason() == Reason.AWAITS_RESUMPTION) {
+      orders.returnedInHalt(order);
     }
   }
 

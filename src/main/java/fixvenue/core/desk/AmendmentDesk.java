@@ -50,9 +50,7 @@ public final class AmendmentDesk {
   }
 
   public void cancel(Command.MassCancel cancel) {
-    String session = cancel.request().owner().session();
-    List<Order> selected =
-        floor.select(cancel.selection(), order -> order.owner().session().equals(session));
+    List<Order> selected = floor.select(cancel.request().owner().session(), cancel.selection());
     log.emit(
         new Event.MassCancelled(
             log.cause(Reason.REQUESTED, null),

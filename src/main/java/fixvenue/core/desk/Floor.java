@@ -9,6 +9,7 @@ import fixvenue.core.market.AwayVenue;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Series;
 import fixvenue.core.market.Side;
+import fixvenue.core.message.Command;
 import fixvenue.core.message.Selection;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.OrderType;
@@ -76,11 +77,10 @@ public final class Floor {
 
   /** T4: once the resting orders are up to date, the balances that waited go on in turn. */
   void resume(Listing listing) {
-    List<Order> waiting =
-        state.orders().open(order -> order.listing().equals(listing) && order.awaitsResumption());
+    List<Order> waiting = state.orders().takeWaiting(listing);
     recycler.resumed(listing);
     upkeep.run(listing);
-    for (Order order : waiting.stream().sorted(Order.OLDEST_FIRST).toList()) {
+    for (Order order : waiting) {
       router.resume(order);
       upkeep.run(listing);
     }
@@ -99,17 +99,24 @@ public final class Floor {
     orders.stream().map(Order::listing).distinct().forEach(upkeep::run);
   }
 
-  /** The open orders that a mass request is about. */
-  List<Order> select(Selection selection, Predicate<Order> owned) {
-    return state.orders().open(owned.and(within(selection)));
+  /** The open orders that a session's mass request is about. */
+  List<Order> select(String session, Selection selection) {
+    return state.orders().open(session, within(selection));
   }
 
-  /** The same for one order, which is found without walking the day's. */
-  List<Order> select(long orderId, Selection selection, Predicate<Order> owned) {
-    Order order = state.orders().find(orderId);
-    return order != null && order.leaves() > 0 && owned.and(within(selection)).test(order)
-        ? List.of(order)
-        : List.of();
+  /** The open orders that a cancel from the operator or the gateway is about. */
+  List<Order> select(Command.CancelOrders cancel) {
+    String session = cancel.session();
+    Predicate<Order> wanted =
+        within(cancel.selection())
+            .and(order -> session == null || session.equals(order.owner().session()))
+            .and(
+                order -> cancel.member() == null || cancel.member().equals(order.owner().member()));
+    if (cancel.orderId() != 0) {
+      Order order = state.orders().find(cancel.orderId());
+      return order != null && order.leaves() > 0 && wanted.test(order) ? List.of(order) : List.of();
+    }
+    return session == null ? state.orders().open(wanted) : state.orders().open(session, wanted);
   }
 
   private static Predicate<Order> within(Selection selection) {

@@ -74,10 +74,7 @@ public final class OrderDesk {
   }
 
   public void status(Command.MassStatus query) {
-    String session = query.request().owner().session();
-    report(
-        query.request(),
-        floor.select(query.selection(), order -> order.owner().session().equals(session)));
+    report(query.request(), floor.select(query.request().owner().session(), query.selection()));
   }
 
   /** Answers a status request, or a possible resend. */

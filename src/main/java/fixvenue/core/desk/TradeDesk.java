@@ -9,7 +9,6 @@ import fixvenue.core.message.Command;
 import fixvenue.core.order.Fill;
 import fixvenue.core.order.Reason;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** The operator's commands about members' orders and trades. */
 public final class TradeDesk {
@@ -22,14 +21,7 @@ public final class TradeDesk {
   }
 
   public void cancel(Command.CancelOrders cancel) {
-    Predicate<Order> owned =
-        order ->
-            (cancel.session() == null || cancel.session().equals(order.owner().session()))
-                && (cancel.member() == null || cancel.member().equals(order.owner().member()));
-    List<Order> selected =
-        cancel.orderId() == 0
-            ? floor.select(cancel.selection(), owned)
-            : floor.select(cancel.orderId(), cancel.selection(), owned);
+    List<Order> selected = floor.select(cancel);
     if (selected.isEmpty() && cancel.orderId() != 0) {
       log.refuse(true, "there is no open order " + cancel.orderId());
     }

@@ -1,0 +1,97 @@
+package fixvenue.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fixvenue.core.market.Marking;
+import fixvenue.core.market.Side;
+import fixvenue.core.message.Command;
+import fixvenue.core.message.Event;
+import fixvenue.core.message.Selection;
+import fixvenue.core.order.Caps;
+import fixvenue.core.order.Instructions;
+import fixvenue.core.order.Owner;
+import fixvenue.core.order.Reason;
+import fixvenue.core.order.Request;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** A mass request finds its session's open orders, whatever earlier ones have looked at. */
+class MassRequestTest {
+  private final Pit pit = new Pit();
+
+  @Test
+  void eachSeesWhatHasComeAndGoneSinceTheLast() {
+    pit.order("a buy 100@9.00");
+    pit.order("b buy 100@9.50");
+    pit.order("c sell 100@11.00");
+    assertThat(open("S")).containsExactly("a", "b", "c");
+
+    pit.order("d sell 100@9.50");
+    pit.cancel("x", "c");
+    pit.replace("a2", "a", null, null, "9.10");
+    pit.order("e sell 100@12.00");
+    pit.restrict(true);
+    assertThat(pit.order("g short 100@9.00 opt_out"))
+        .singleElement()
+        .asString()
+        .contains("rejected");
+    pit.order("f buy 100@9.00");
+    assertThat(open("S")).containsExactly("a2", "e", "f");
+
+    pit.run(new Command.MassCancel(Pit.request("m"), new Selection("ABC", Side.BUY)));
+    assertThat(open("S")).containsExactly("e");
+  }
+
+  @Test
+  void anotherSessionsRequestHidesNoOrder() {
+    pit.order("a buy 100@9.00");
+    enter("T", "t1");
+    assertThat(open("S")).containsExactly("a");
+    enter("T", "t2");
+    assertThat(open("nobody")).isEmpty();
+
+    assertThat(pit.run(new Command.CancelOrders("T", null, 0, Selection.ALL, Reason.OPERATOR)))
+        .map(line -> line.split(" ")[0])
+        .containsExactly("t1", "t2");
+    assertThat(open("T")).isEmpty();
+    assertThat(open("S")).containsExactly("a");
+  }
+
+  @Test
+  void aNewDayBeginsWithTheOrdersThatWaitForChildren() {
+    pit.clock("2030-01-07T10:00");
+    pit.away("INET", "", "100@10.01");
+    pit.order("a buy 100@9.00");
+    pit.order("routed buy 100@10.01 parallel_d");
+    assertThat(open("S")).containsExactly("a", "routed");
+
+    pit.clock("2030-01-08T10:00");
+    pit.order("b buy 100@9.00");
+    assertThat(open("S")).containsExactly("routed", "b");
+  }
+
+  private void enter(String session, String clOrdId) {
+    pit.run(
+        new Command.NewOrder(
+            request(session, clOrdId),
+            "ABC",
+            Marking.BUY,
+            100,
+            Pit.price("8.00"),
+            Instructions.builder().build(),
+            Caps.NONE));
+  }
+
+  private List<String> open(String session) {
+    Command status = new Command.MassStatus(request(session, "status"), Selection.ALL);
+    return pit.exchange.process(Pit.WALL, status).stream()
+        .map(event -> ((Event.StatusReported) event).order())
+        .filter(order -> order != null)
+        .map(order -> order.clOrdId())
+        .toList();
+  }
+
+  private static Request request(String session, String clOrdId) {
+    return new Request(new Owner(session, "FIRM"), clOrdId, "", false);
+  }
+}
