@@ -16,12 +16,6 @@ import org.slf4j.LoggerFactory;
 final class Batches {
   private static final Logger LOG = LoggerFactory.getLogger(Batches.class);
 
-  /** Under load a batch runs for several times the cost of the last, and at least this long. */
-  private static final long SHORTEST_BUDGET_NANOS = 2_000_000;
-
-  /** About what a socket write costs, to whichever thread makes it and to the reader. */
-  private static final long RELEASE_NANOS = 25_000;
-
   /** How long changes that nobody waits for, such as away quotes, may wait to share a sync. */
   private static final long LINGER_NANOS = 20_000_000;
 
@@ -34,8 +28,8 @@ final class Batches {
   private final Journal journal;
   private final Sequencer sequencer;
   private final List<Listener> listeners;
+  private final BatchBudget budget = new BatchBudget();
   private List<Runnable> held = new ArrayList<>();
-  private long budgetNanos = SHORTEST_BUDGET_NANOS;
   private long lingeringSince;
   private boolean lingering;
   private boolean stopping;
@@ -89,12 +83,14 @@ final class Batches {
 
   /** A day's end closes the batch, so that the new day begins in a segment of its own. */
   private void gather(Inbox.@Nullable Task first, long began) throws InterruptedException {
+    int taken = 0;
     for (Inbox.Task task = first; task != null; task = inbox.poll(0)) {
       runTask(task.work());
+      taken += task.weight();
       if (journal.dayEnded() || stopping) {
         return;
       }
-      if (System.nanoTime() - began > budgetNanos) {
+      if (budget.isSpent(System.nanoTime() - began, taken, inbox.depth())) {
         break;
       }
     }
@@ -151,8 +147,7 @@ final class Batches {
       runTask(action);
     }
     if (bytes > 0) {
-      long cost = syncNanos + RELEASE_NANOS * released.size();
-      budgetNanos = Math.max(SHORTEST_BUDGET_NANOS, Math.min(8 * cost, LINGER_NANOS));
+      budget.committed(syncNanos, released.size());
       count(bytes, syncNanos, System.nanoTime() - arrived);
     }
     journal.maintain(sequencer.exchange()::snapshot);
