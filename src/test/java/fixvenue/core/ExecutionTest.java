@@ -130,4 +130,19 @@ class ExecutionTest {
     assertThat(pit.order("a buy 100@10.00")).containsExactly("a accepted", "a booked 100@10.00 S1");
     assertThat(pit.order("a buy 100@10.00")).containsExactly("a rejected D CL_ORD_ID");
   }
+
+  /** X2, with enough resting that the queue is mended only as the sweep reads it. */
+  @Test
+  void aSweepOfADeepBookPassesOverThoseThatLeftTheMiddle() {
+    for (int i = 0; i < 20_000; i++) {
+      pit.order("b" + i + " buy 100@10.00");
+    }
+    pit.cancel("x", "b1");
+    pit.cancel("y", "b2");
+    pit.replace("larger", "b4", null, 200, null);
+    assertThat(pit.order("s sell 300@10.00"))
+        .filteredOn(line -> !line.startsWith("s "))
+        .containsExactly("b0 fill 100@10.00", "b3 fill 100@10.00", "b5 fill 100@10.00");
+    assertThat(pit.book(Side.BUY)).hasSize(19_995).endsWith("larger 200@10.00");
+  }
 }

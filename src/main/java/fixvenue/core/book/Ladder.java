@@ -101,11 +101,11 @@ final class Ladder {
 
   void remove(Order order) {
     int index = search(order.ranked);
-    if (order.ticket == get(index, HEAD) || order.ticket == get(index, TAIL)) {
+    if (tickets.areMany() && order.ticket != get(index, HEAD) && order.ticket != get(index, TAIL)) {
+      tickets.leaveGap(order.ticket);
+    } else {
       link(index, tickets.ahead(order.ticket), tickets.behind(order.ticket));
       tickets.takeBack(order.ticket);
-    } else {
-      tickets.leaveGap(order.ticket);
     }
     order.ticket = Tickets.NONE;
     set(index, SHOWN, get(index, SHOWN) - order.shown);

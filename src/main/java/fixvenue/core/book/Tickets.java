@@ -8,11 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the resting orders, and links the numbers into queues. A number is used again once its
- * order leaves, so the links stay few and in the cache: joining or leaving touches no other order.
+ * order leaves, so the links stay compact: joining or leaving touches no other order.
  */
 final class Tickets {
   /** What is ahead of a queue's first order, and behind its last. Its own links mean nothing. */
   static final int NONE = 0;
+
+  /** The links of so many are in the cache, and a gap would cost more than it saves. */
+  static final int FEW = 16_384;
 
   static final int MOST_GAPS = 32;
 
@@ -67,9 +70,13 @@ final class Tickets {
     returned.pushInt(ticket);
   }
 
+  boolean areMany() {
+    return highest - returned.size() > FEW;
+  }
+
   /**
    * Takes back a ticket that is neither first nor last in its queue, by the next time that any link
-   * is read. In a deep book its links are not in the cache, and several wait for memory together.
+   * is read. Several then wait for memory together.
    */
   void leaveGap(int ticket) {
     gaps[gapCount++] = ticket;

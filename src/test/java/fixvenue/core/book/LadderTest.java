@@ -80,6 +80,7 @@ class LadderTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 20, 300})
   void keepsTimePriorityThoughManyLeaveBetweenReadings(int steps) {
+    crowdTheOtherSide();
     SplittableRandom random = new SplittableRandom(steps);
     List<Order> expected = new ArrayList<>();
     for (long id = 1; id <= 30_000; id++) {
@@ -97,13 +98,14 @@ class LadderTest {
 
   @Test
   void usesTicketsAgainThoughNobodyReadsTheQueue() {
+    crowdTheOtherSide();
     rest(1);
     Order last = rest(2);
     for (int id = 3; id < 1000; id++) {
       Order middle = last;
       last = rest(id);
       bids.remove(middle);
-      assertThat(last.ticket).isLessThanOrEqualTo(2 + Tickets.MOST_GAPS);
+      assertThat(last.ticket).isLessThanOrEqualTo(Tickets.FEW + 2 + Tickets.MOST_GAPS);
     }
   }
 
@@ -132,6 +134,16 @@ class LadderTest {
   void keepsItsQueuesAsTheTicketsGrow() {
     List<Order> orders = IntStream.rangeClosed(1, 5000).mapToObj(this::rest).toList();
     assertThat(queue()).isEqualTo(orders);
+  }
+
+  /** Only with many resting does an order leave a gap. */
+  private void crowdTheOtherSide() {
+    Ladder offers = new Ladder(Side.SELL, tickets);
+    for (int id = 1; id <= Tickets.FEW; id++) {
+      Order order = Specimens.order(id);
+      order.ranked = 2 * Prices.DOLLAR;
+      offers.add(order);
+    }
   }
 
   private Order rest(long id) {
