@@ -51,7 +51,7 @@ class MassRequestTest {
     assertThat(open("nobody")).isEmpty();
 
     assertThat(pit.run(new Command.CancelOrders("T", null, 0, Selection.ALL, Reason.OPERATOR)))
-        .map(line -> line.split(" ")[0])
+        .map(line -> line.substring(0, line.indexOf(' ')))
         .containsExactly("t1", "t2");
     assertThat(open("T")).isEmpty();
     assertThat(open("S")).containsExactly("a");
