@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -54,7 +52,7 @@ final class Yaml {
         IntStream.range(0, lines.size())
             .filter(i -> INDENTING_TAB.matcher(lines.get(i)).find())
             .findFirst();
-    Set<T> readings = new LinkedHashSet<>();
+    List<T> readings = new ArrayList<>();
     List<BadFileException> faults = new ArrayList<>();
     for (int width : tabbed.isPresent() ? TAB_WIDTHS : TAB_WIDTHS.subList(0, 1)) {
       try {
@@ -64,14 +62,14 @@ final class Yaml {
         faults.add(fault);
       }
     }
-    if (readings.size() > 1) {
+    if (readings.stream().skip(1).anyMatch(other -> !other.equals(readings.get(0)))) {
       throw file.fault(
           tabbed.orElse(0) + 1, "the meaning depends on how wide a tab is; indent with spaces");
     }
     if (readings.isEmpty()) {
       throw Collections.max(faults, Comparator.comparingInt(BadFileException::line));
     }
-    return readings.iterator().next();
+    return readings.get(0);
   }
 
   static Value parse(String name, String text) {

@@ -26,6 +26,7 @@ import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeoutException;
+import org.eclipse.jetty.http.DateGenerator;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -76,9 +77,10 @@ public final class ControlServer implements AutoCloseable {
     return server;
   }
 
-  /** Loads the HTTP library, and opens nothing. */
+  /** Loads the HTTP library and the calendar that it reads, and opens nothing. */
   public static void preload() {
     requireNonNull(Javalin.create());
+    requireNonNull(DateGenerator.formatDate(0));
   }
 
   public void start(Routes routes) {

@@ -10,6 +10,7 @@ import fixvenue.control.Ports;
 import fixvenue.control.Routes;
 import fixvenue.core.message.Command;
 import fixvenue.engine.Engine;
+import fixvenue.fix.PlainMessages;
 import fixvenue.gateway.Gateway;
 import fixvenue.journal.Journal;
 import fixvenue.session.Acceptor;
@@ -88,6 +89,7 @@ public final class Venue implements AutoCloseable {
   public static void preload() {
     Journal.preload();
     ControlServer.preload();
+    PlainMessages.preload();
   }
 
   public int fixPort() {

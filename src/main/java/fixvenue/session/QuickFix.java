@@ -1,10 +1,10 @@
 package fixvenue.session;
 
 import fixvenue.fix.FixVersion;
+import fixvenue.fix.NonStopSchedule;
 import fixvenue.fix.PlainMessages;
 import java.io.IOException;
 import java.lang.reflect.Field;
-import java.util.Calendar;
 import java.util.concurrent.atomic.AtomicLong;
 import quickfix.Application;
 import quickfix.ConfigError;
@@ -15,7 +15,6 @@ import quickfix.MessageStore;
 import quickfix.Session;
 import quickfix.SessionFactory;
 import quickfix.SessionID;
-import quickfix.SessionSchedule;
 import quickfix.SessionSettings;
 import quickfix.SessionState;
 
@@ -54,7 +53,7 @@ final class QuickFix {
                   any -> store,
                   any -> log,
                   new PlainMessages(),
-                  (any, all) -> new Always())
+                  (any, all) -> new NonStopSchedule())
               .create(id, settings);
       session.close();
       log.started = true;
@@ -72,23 +71,6 @@ final class QuickFix {
       ((SessionState) state.get(session)).clearQueue();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
-    }
-  }
-
-  private static final class Always implements SessionSchedule {
-    @Override
-    public boolean isSameSession(Calendar one, Calendar other) {
-      return true;
-    }
-
-    @Override
-    public boolean isNonStopSession() {
-      return true;
-    }
-
-    @Override
-    public boolean isSessionTime() {
-      return true;
     }
   }
 

@@ -3,6 +3,7 @@ package fixvenue.simulator;
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.FixVersion;
 import fixvenue.fix.FixWriter;
+import fixvenue.fix.NonStopSchedule;
 import fixvenue.fix.PlainMessages;
 import fixvenue.fix.Tags;
 import java.io.IOException;
@@ -51,7 +52,6 @@ final class RouterSession implements AutoCloseable {
     SessionSettings settings = new SessionSettings();
     settings.setString(
         id, SessionFactory.SETTING_CONNECTION_TYPE, SessionFactory.ACCEPTOR_CONNECTION_TYPE);
-    settings.setBool(id, Session.SETTING_NON_STOP_SESSION, true);
     settings.setBool(id, Session.SETTING_USE_DATA_DICTIONARY, false);
     settings.setBool(id, Session.SETTING_CHECK_LATENCY, false);
     ApplicationAdapter application =
@@ -63,7 +63,12 @@ final class RouterSession implements AutoCloseable {
         };
     try {
       session =
-          new DefaultSessionFactory(application, any -> store, QuietLog::new, new PlainMessages())
+          new DefaultSessionFactory(
+                  application,
+                  any -> store,
+                  QuietLog::new,
+                  new PlainMessages(),
+                  (any, all) -> new NonStopSchedule())
               .create(id, settings);
     } catch (ConfigError impossible) {
       throw new IllegalStateException(impossible);

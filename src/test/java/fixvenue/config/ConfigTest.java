@@ -151,6 +151,12 @@ class ConfigTest {
         .isEqualTo(Config.parse("f", SAMPLE));
   }
 
+  @Test
+  void aFileWhoseMeaningDependsOnTheWidthOfATabIsRefused() {
+    assertThatThrownBy(() -> Config.parse("f", "journal:\n\tdata: my\tstate"))
+        .hasMessage("f:2: the meaning depends on how wide a tab is; indent with spaces");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
