@@ -23,6 +23,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test.sources>src/test/java</test.sources>
     <skipTests>false</skipTests>
+    <!-- The tests mostly wait on sockets, and end before the optimising compiler would pay. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <quickfixj.version>2.3.1</quickfixj.version>
     <jackson.version>2.18.2</jackson.version>
     <junit.version>5.13.4</junit.version>
