@@ -62,6 +62,7 @@ final class Yaml {
         faults.add(fault);
       }
     }
+    // No set: hashing a whole configuration slows every start, and most files have one reading.
     if (readings.stream().skip(1).anyMatch(other -> !other.equals(readings.get(0)))) {
       throw file.fault(
           tabbed.orElse(0) + 1, "the meaning depends on how wide a tab is; indent with spaces");
