@@ -1,24 +1,17 @@
 package fixvenue.bench;
 
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 
 /**
  * What to send, and where.
  *
- * @param sender the sessions are this CompID and a number
- * @param password for the Logon, or empty
  * @param rate requests a second over all sessions, or 0 for as many as the venue answers
  * @param inFlight with no rate set, the most requests that await an answer, over all sessions
  * @param warmUp how long to send before measuring
  * @param maxRequests where to stop if the duration has not run out first
  */
 public record Load(
-    InetSocketAddress address,
-    String sender,
-    String target,
-    String password,
+    FixPort port,
     int sessions,
     int symbols,
     Mix mix,
@@ -44,10 +37,7 @@ public record Load(
       Duration warmUp,
       Duration duration) {
     return new Load(
-        new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
-        "BENCH",
-        "VENUE",
-        "",
+        FixPort.local(port),
         sessions,
         symbols,
         Mix.parse(mix),
@@ -68,8 +58,6 @@ public record Load(
   }
 
   private Load bounded(int atOnce, long inAll) {
-    return new Load(
-        address, sender, target, password, sessions, symbols, mix, rate, atOnce, warmUp, duration,
-        inAll, seed);
+    return new Load(port, sessions, symbols, mix, rate, atOnce, warmUp, duration, inAll, seed);
   }
 }

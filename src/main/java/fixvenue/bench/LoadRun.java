@@ -90,7 +90,8 @@ public final class LoadRun {
       wires.add(wire);
       wire.channel.register(selector, SelectionKey.OP_READ, wire);
       FixWriter logon = new FixWriter("A").number(98, 0).number(108, 60).flag(141, true);
-      wire.add(load.password().isEmpty() ? logon : logon.text(554, load.password()));
+      String password = load.port().password();
+      wire.add(password.isEmpty() ? logon : logon.text(554, password));
       wire.flush(System.nanoTime() + PATIENCE);
     }
   }

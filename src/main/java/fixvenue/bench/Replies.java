@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads every session's messages, on a thread of its own, and tallies the answers. */
 final class Replies implements Runnable {
   private static final byte SOH = FixMessage.SOH;
-  private static final String LOGON_UNANSWERED =
-      " without answering its Logon: check the FIX port and the CompIDs, and that it needs no TLS";
 
   private final Selector selector;
   private final Tally tally;
@@ -80,7 +78,7 @@ final class Replies implements Runnable {
     ByteBuffer buffer = wire.inbound;
     if (!wire.read()) {
       if (!ending) {
-        throw new IOException(wire.lost() + (wire.loggedOn ? "" : LOGON_UNANSWERED));
+        throw new IOException(wire.lost());
       }
       key.cancel();
       return;

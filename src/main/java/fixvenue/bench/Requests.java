@@ -56,13 +56,15 @@ final class Requests {
     if (kind == Kind.LIMIT && load.mix().has(Kind.CANCEL)) {
       resting.get(session).add(number);
     }
-    return new FixWriter("D")
-        .text(11, prefix + number)
-        .text(55, symbol)
-        .character(54, side == Side.BUY ? '1' : '2')
-        .number(38, kind == Kind.LIMIT ? 500 : 100)
-        .character(40, '2')
-        .decimal(44, side.beyond(BenchMarket.MIDDLE, distance))
-        .character(59, kind == Kind.LIMIT ? '0' : '3');
+    FixWriter order =
+        new FixWriter("D")
+            .text(11, prefix + number)
+            .text(55, symbol)
+            .character(54, side == Side.BUY ? '1' : '2')
+            .number(38, kind == Kind.LIMIT ? 500 : 100)
+            .character(40, '2')
+            .decimal(44, side.beyond(BenchMarket.MIDDLE, distance))
+            .character(59, kind == Kind.LIMIT ? '0' : '3');
+    return load.port().strict() ? order.character(47, 'A') : order;
   }
 }

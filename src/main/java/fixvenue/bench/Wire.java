@@ -8,6 +8,9 @@ import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
+import java.security.cert.CertificateException;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least of a FIX 4.2 initiator, so that the load costs less than what it measures. The sending
@@ -17,18 +20,21 @@ final class Wire implements AutoCloseable {
   private static final char SOH = FixMessage.SOH;
   private static final long MILLI = 1000;
   private static final long FULL_SOCKET_PAUSE_NANOS = 50_000;
+  private static final int CONNECT_MILLIS = 10_000;
+  private static final String SUB_IDS = "" + SOH + "50=BENCH" + SOH + "57=TEST";
 
   final byte[] received = new byte[1 << 17];
   final ByteBuffer inbound = ByteBuffer.wrap(received);
   final SocketChannel channel;
   final String name;
 
-  /** The reading thread's. */
-  boolean loggedOn;
+  /** Set by the reading thread. */
+  volatile boolean loggedOn;
 
   private final int session;
   private final int sessions;
   private final String parties;
+  private final @Nullable TlsChannel tls;
   private final StringBuilder unsent = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
   private long sequence;
@@ -36,21 +42,34 @@ final class Wire implements AutoCloseable {
   Wire(Load load, int session) throws IOException {
     this.session = session;
     sessions = load.sessions();
-    name = load.sender() + (session + 1);
-    parties = "" + SOH + "49=" + name + SOH + "56=" + load.target() + SOH + "34=";
-    channel = SocketChannel.open();
+    FixPort port = load.port();
+    name = port.sender() + (session + 1);
+    String subIds = port.strict() ? SUB_IDS : "";
+    parties = "" + SOH + "49=" + name + SOH + "56=" + port.target() + subIds + SOH + "34=";
+    channel = SocketChannel.open().setOption(StandardSocketOptions.TCP_NODELAY, true);
     try {
-      channel.socket().connect(load.address(), 10_000);
+      channel.socket().connect(port.address(), CONNECT_MILLIS);
     } catch (IOException failure) {
       channel.close();
+      throw new IOException("no venue answers FIX at " + port, failure);
+    }
+    SSLContext context = port.tls();
+    tls = context == null ? null : new TlsChannel(channel, port.address(), context);
+    try {
+      if (tls != null) {
+        tls.shakeHands(inbound, CONNECT_MILLIS);
+      }
+    } catch (IOException failure) {
+      channel.close();
+      String advice =
+          failure.getCause() instanceof CertificateException
+              ? "check that the JVM's trust store has its certificate, and that this names --host"
+              : "check that it speaks TLS, and whether it needs a client certificate";
       throw new IOException(
-          "no venue answers FIX at "
-              + load.address().getHostString()
-              + ":"
-              + load.address().getPort(),
+          "the TLS handshake with " + port + " failed (" + failure.getMessage() + "): " + advice,
           failure);
     }
-    channel.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
+    channel.configureBlocking(false);
   }
 
   /** The number in the whole run of this session's request: the sessions take turns. */
@@ -94,35 +113,44 @@ final class Wire implements AutoCloseable {
     }
     ByteBuffer bytes = ByteBuffer.wrap(unsent.toString().getBytes(StandardCharsets.ISO_8859_1));
     unsent.setLength(0);
-    while (bytes.hasRemaining()) {
-      if (write(bytes) == 0) {
-        if (System.nanoTime() > deadline) {
-          throw new IOException("the venue has stopped reading from " + name);
-        }
-        Pause.atMost(FULL_SOCKET_PAUSE_NANOS);
+    while (!write(bytes)) {
+      if (System.nanoTime() > deadline) {
+        throw new IOException("the venue has stopped reading from " + name);
       }
+      Pause.atMost(FULL_SOCKET_PAUSE_NANOS);
     }
   }
 
   /** Reads into {@link #inbound}. Returns false if the connection is closed or broken. */
   boolean read() {
     try {
-      return channel.read(inbound) >= 0;
+      return tls == null ? channel.read(inbound) >= 0 : tls.read(inbound);
     } catch (IOException broken) {
       return false;
     }
   }
 
-  private int write(ByteBuffer bytes) throws IOException {
+  /** Returns whether the socket has taken it all. */
+  private boolean write(ByteBuffer bytes) throws IOException {
     try {
-      return channel.write(bytes);
+      if (tls != null) {
+        return tls.write(bytes);
+      }
+      channel.write(bytes);
+      return !bytes.hasRemaining();
     } catch (IOException broken) {
       throw new IOException(lost(), broken);
     }
   }
 
+  /** Why the connection may have ended. */
   String lost() {
-    return "the venue closed " + name + "'s connection";
+    String closed = "the venue closed " + name + "'s connection";
+    return loggedOn
+        ? closed
+        : closed
+            + " without answering its Logon: check the FIX port and the CompIDs, and whether it needs "
+            + (tls == null ? "--tls" : "a client certificate");
   }
 
   @Override

@@ -3,6 +3,7 @@ package fixvenue.cli;
 import static java.util.Objects.requireNonNull;
 
 import fixvenue.bench.BenchMarket;
+import fixvenue.bench.FixPort;
 import fixvenue.bench.Load;
 import fixvenue.bench.LoadRun;
 import fixvenue.bench.Mix;
@@ -12,10 +13,13 @@ import java.io.PrintWriter;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -52,6 +56,12 @@ final class BenchCommand implements Callable<Integer> {
 
   @Option(names = "--target", description = "The venue's CompID.")
   String target = "VENUE";
+
+  @Option(names = "--tls", description = "FIX over TLS, with the JVM's trust and key stores.")
+  boolean tls;
+
+  @Option(names = "--strict", description = "Send the tags that the strict profile requires.")
+  boolean strict;
 
   @Option(names = "--rate", paramLabel = "N", description = "Requests a second; 0 for the most.")
   int rate = 1000;
@@ -146,12 +156,17 @@ final class BenchCommand implements Callable<Integer> {
     within("--symbols", symbols, 1, 100_000);
     within("--warm-up", warmUp, 0, DAY_SECONDS);
     within("--seconds", seconds, 1, DAY_SECONDS);
+    FixPort port =
+        new FixPort(
+            new InetSocketAddress(host, fixPort),
+            sender,
+            target,
+            Secrets.password(),
+            tls ? storesOfTheJvm() : null,
+            strict);
     try {
       return new Load(
-          new InetSocketAddress(host, fixPort),
-          sender,
-          target,
-          Secrets.password(),
+          port,
           sessions,
           symbols,
           Mix.parse(mix),
@@ -164,6 +179,16 @@ final class BenchCommand implements Callable<Integer> {
     } catch (IllegalArgumentException bad) {
       throw new ParameterException(
           requireNonNull(spec).commandLine(), "--mix: " + bad.getMessage(), bad);
+    }
+  }
+
+  private static SSLContext storesOfTheJvm() {
+    try {
+      return SSLContext.getDefault();
+    } catch (NoSuchAlgorithmException unusable) {
+      Throwable cause = Objects.requireNonNullElse(unusable.getCause(), unusable);
+      throw new IllegalStateException(
+          "cannot use the javax.net.ssl key or trust store: " + cause.getMessage(), unusable);
     }
   }
 

@@ -140,10 +140,7 @@ class LoadRunTest {
     Load good = load(1, 1, "limit=1", 0, 1);
     Load astray =
         new Load(
-            good.address(),
-            "BENCH",
-            "ELSEWHERE",
-            "",
+            new FixPort(good.port().address(), "BENCH", "ELSEWHERE", "", null, false),
             1,
             1,
             good.mix(),
