@@ -54,7 +54,12 @@ public final class Main {
     early.start();
     CommandLine line = commandLine(args);
     logging.join();
-    System.exit(line.execute(args));
+    int exit = line.execute(args);
+    if (StandardOutput.isIncomplete()) {
+      System.err.println("error: cannot write to standard output, so the output is incomplete");
+      exit = Math.max(exit, CommandLine.ExitCode.SOFTWARE);
+    }
+    System.exit(exit);
   }
 
   /** Reading the command's options is slow, so another core loads what comes after it. */

@@ -10,12 +10,15 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jars. The runnable one is copied to a folder that holds nothing else. */
@@ -89,6 +92,29 @@ class JarIT {
       assertThat(venue.exit()).isEqualTo(1);
       assertThat(venue.err()).contains("error: trading is halted").doesNotContain("\tat ");
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void outputThatAFullDiskLosesIsAnError() throws Exception {
+    List<String> toFullDisk = List.of("sh", "-c", "exec \"$@\" >/dev/full", "sh");
+    try (Launched version =
+        new Launched(folder, logs, toFullDisk, JAVA.get(0), "-jar", "venue.jar", "--version")) {
+      assertThat(version.exit()).isEqualTo(1);
+      assertThat(version.err()).startsWith("error: cannot write to standard output");
+    }
+  }
+
+  @Test
+  void aPipeWhoseReaderHasLeftIsNoError() throws Exception {
+    List<String> command = new ArrayList<>(JAVA);
+    command.add("hash-password");
+    Process hash = new ProcessBuilder(command).directory(folder.toFile()).start();
+    hash.getInputStream().close();
+    try (OutputStream in = hash.getOutputStream()) {
+      in.write("hunter2\n".getBytes(StandardCharsets.UTF_8));
+    }
+    assertThat(hash.waitFor()).isZero();
   }
 
   @Test
