@@ -420,6 +420,31 @@
         </plugins>
       </build>
     </profile>
+    <!-- The linter and the null checker run in the compiler, which skips sources that have not changed.
+         A quick build leaves out files that hold no code, so the next full build sees a change. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>fixvenue/core/desk/package-info.java</exclude>
+              </excludes>
+              <testExcludes>
+                <testExclude>fixvenue/core/model/package-info.java</testExclude>
+              </testExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter, the linter and the null checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
