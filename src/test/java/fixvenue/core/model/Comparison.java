@@ -1,5 +1,6 @@
 package fixvenue.core.model;
 
+import fixvenue.core.book.Crowd;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
@@ -13,6 +14,9 @@ import java.util.StringJoiner;
 
 /** Runs the core and the model side by side, and describes their first disagreement. */
 final class Comparison {
+  /** Listing a book unlinks the orders that have left it, which would hide a late unlinking. */
+  private static final int COMMANDS_A_LOOK_IN_A_CROWD = 50;
+
   private final Run run;
   private final Model model;
   private final Set<Reason> reached;
@@ -23,16 +27,21 @@ final class Comparison {
     this.reached = reached;
   }
 
-  Optional<String> firstDisagreement(int commands) {
+  /** With {@code crowded}, so many orders rest in another symbol that the book is a large one. */
+  Optional<String> firstDisagreement(int commands, boolean crowded) {
     for (int i = 0; i < commands; i++) {
+      if (crowded) {
+        Crowd.gather(run.core, Flow.WALL);
+      }
+      List<Side> sides =
+          crowded && (i + 1) % COMMANDS_A_LOOK_IN_A_CROWD != 0 ? List.of() : List.of(Side.values());
       Command command = run.flow.next();
-      List<OrderState> before = new ArrayList<>(run.book(Side.BUY));
-      before.addAll(run.book(Side.SELL));
+      List<OrderState> before = sides.stream().flatMap(side -> run.book(side).stream()).toList();
       List<Event> events = Event.stepByStep(run.send(command).events());
       events.forEach(event -> reached.add(event.cause().reason()));
       List<String> expected = new ArrayList<>(model.process(command));
       List<String> actual = new ArrayList<>(Outcomes.of(events));
-      for (Side side : Side.values()) {
+      for (Side side : sides) {
         model.market.book(side).forEach(order -> expected.add(Outcomes.row(order)));
         run.book(side).forEach(order -> actual.add(Outcomes.row(order)));
       }

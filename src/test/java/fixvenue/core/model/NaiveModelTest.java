@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fixvenue.core.order.Reason;
 import java.util.EnumSet;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** After every command, the core and the naive model agree on every outcome and on the book. */
 class NaiveModelTest {
@@ -25,14 +26,17 @@ class NaiveModelTest {
           Reason.BUSTED,
           Reason.CORRECTED);
 
-  @Test
-  void agreesWithTheCoreOnFlowThatReachesEveryRule() {
+  @ParameterizedTest(name = "crowded: {0}")
+  @ValueSource(booleans = {false, true})
+  void agreesWithTheCoreOnFlowThatReachesEveryRule(boolean crowded) {
     Set<Reason> reached = EnumSet.noneOf(Reason.class);
     for (Regime regime : EnumSet.complementOf(EnumSet.of(Regime.BEYOND_THE_MODEL))) {
       Run.seeds(5)
           .forEach(
               seed ->
-                  assertThat(new Comparison(regime, seed, reached).firstDisagreement(COMMANDS))
+                  assertThat(
+                          new Comparison(regime, seed, reached)
+                              .firstDisagreement(COMMANDS, crowded))
                       .as("%s, seed %d", regime, seed)
                       .isEmpty());
     }

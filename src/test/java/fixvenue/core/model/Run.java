@@ -1,6 +1,7 @@
 package fixvenue.core.model;
 
 import fixvenue.core.Exchange;
+import fixvenue.core.book.Crowd;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
@@ -42,7 +43,7 @@ public final class Run {
   }
 
   Step send(Command command) {
-    Step step = new Step(command, List.copyOf(core.process(Flow.WALL, command)));
+    Step step = new Step(command, Crowd.leftOut(core.process(Flow.WALL, command)));
     flow.observe(step.events());
     steps.add(step);
     return step;
