@@ -15,7 +15,6 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -186,9 +185,10 @@ final class BenchCommand implements Callable<Integer> {
     try {
       return SSLContext.getDefault();
     } catch (NoSuchAlgorithmException unusable) {
-      Throwable cause = Objects.requireNonNullElse(unusable.getCause(), unusable);
+      // The JDK's own message is null for a key store that is missing.
       throw new IllegalStateException(
-          "cannot use the javax.net.ssl key or trust store: " + cause.getMessage(), unusable);
+          "cannot open the JVM's key or trust store: check the files and passwords in javax.net.ssl.keyStore and javax.net.ssl.trustStore",
+          unusable);
     }
   }
 

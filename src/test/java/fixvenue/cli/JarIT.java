@@ -7,6 +7,8 @@ import fixvenue.control.Api;
 import fixvenue.session.Peer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,6 +117,19 @@ class JarIT {
       in.write("hunter2\n".getBytes(StandardCharsets.UTF_8));
     }
     assertThat(hash.waitFor()).isZero();
+  }
+
+  @Test
+  void aKeyStoreThatIsMissingIsExplained() throws Exception {
+    List<String> java = new ArrayList<>(JAVA);
+    java.add(1, "-Djavax.net.ssl.keyStore=absent.p12");
+    try (ServerSocket unused = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        Launched bench =
+            new Launched(
+                folder, logs, java, "bench", "--tls", "--http-port", "" + unused.getLocalPort())) {
+      assertThat(bench.exit()).isEqualTo(1);
+      assertThat(bench.err()).startsWith("error: cannot open the JVM's key or trust store");
+    }
   }
 
   @Test
