@@ -54,11 +54,15 @@ final class Wire implements AutoCloseable {
       throw new IOException("no venue answers FIX at " + port, failure);
     }
     SSLContext context = port.tls();
-    tls = context == null ? null : new TlsChannel(channel, port.address(), context);
+    tls = context == null ? null : secure(port, context);
+    channel.configureBlocking(false);
+  }
+
+  private TlsChannel secure(FixPort port, SSLContext context) throws IOException {
+    TlsChannel secured = new TlsChannel(channel, port.address(), context);
     try {
-      if (tls != null) {
-        tls.shakeHands(inbound, CONNECT_MILLIS);
-      }
+      secured.shakeHands(inbound, CONNECT_MILLIS);
+      return secured;
     } catch (IOException failure) {
       channel.close();
       String advice =
@@ -69,7 +73,6 @@ final class Wire implements AutoCloseable {
           "the TLS handshake with " + port + " failed (" + failure.getMessage() + "): " + advice,
           failure);
     }
-    channel.configureBlocking(false);
   }
 
   /** The number in the whole run of this session's request: the sessions take turns. */
