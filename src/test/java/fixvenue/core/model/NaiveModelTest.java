@@ -8,7 +8,10 @@ import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** After every command, the core and the naive model agree on every outcome and on the book. */
+/**
+ * The core and the naive model agree on every outcome of every command, and on the book whenever it
+ * is listed.
+ */
 class NaiveModelTest {
   private static final int COMMANDS = 600;
 
