@@ -1,20 +1,18 @@
 package fixvenue.bench;
 
+import static fixvenue.session.KeyStores.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fixvenue.config.Config;
 import fixvenue.server.Venue;
+import fixvenue.session.KeyStores;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,30 +22,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Loads on a venue that asks for TLS, a client certificate and the strict profile. */
 class GuardedVenueTest {
-  private static final String PASSWORD = "changeit";
   private static final long REQUESTS = 20_000;
 
   @TempDir static Path folder;
 
-  private static KeyStore store;
+  private static Path store;
   private static Venue venue;
 
   @BeforeAll
   static void start() throws Exception {
-    Path file = folder.resolve("venue.p12");
-    List<String> keytool = new ArrayList<>();
-    keytool.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    keytool.addAll(List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost"));
-    keytool.addAll(List.of("-storepass", PASSWORD, "-keystore", file.toString()));
-    assertThat(new ProcessBuilder(keytool).start().waitFor()).isZero();
-    store = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray());
+    store = KeyStores.make(folder.resolve("venue.p12"), "localhost");
     String yaml =
         """
         sessionDefaults: {profile: strict}
         fix:
           tls: {keyStore: '%1$s', keyStorePassword: %2$s, trustStore: '%1$s', trustStorePassword: %2$s}
         """
-            .formatted(file, PASSWORD);
+            .formatted(store, KeyStores.PASSWORD);
     venue = Venue.start(Config.parse("guarded.yaml", yaml).onFreePorts().inMemory());
     new BenchMarket(URI.create("http://127.0.0.1:" + venue.httpPort() + "/api/"), "")
         .prepare(load(FixPort.local(venue.fixPort())));
@@ -61,7 +52,7 @@ class GuardedVenueTest {
   @ParameterizedTest
   @ValueSource(strings = {"TLSv1.2", "TLSv1.3"})
   void everyRequestIsAnsweredOnceAndNoneIsRejected(String protocol) throws Exception {
-    Tally tally = run("localhost", context(protocol, store, store), true);
+    Tally tally = run("localhost", client(protocol, store, store), true);
 
     assertThat(List.of(tally.sent(), tally.answered(), tally.rejected()))
         .containsExactly(REQUESTS, REQUESTS, 0L);
@@ -69,18 +60,20 @@ class GuardedVenueTest {
 
   @Test
   void aCertificateThatIsNotTrustedOrNamesAnotherHostIsRefused() {
-    assertThatThrownBy(() -> run("localhost", context("TLS", store, null), true))
-        .hasMessageContainingAll("the TLS handshake with localhost:", "trust store");
-    assertThatThrownBy(() -> run("127.0.0.1", context("TLS", store, store), true))
-        .hasMessageContainingAll("the TLS handshake with 127.0.0.1:", "names --host");
+    assertThatThrownBy(() -> run("localhost", client("TLS", store, null), true))
+        .hasMessageContainingAll(
+            "the TLS handshake with localhost:", "certification path", "trust store");
+    assertThatThrownBy(() -> run("127.0.0.1", client("TLS", store, store), true))
+        .hasMessageContainingAll(
+            "the TLS handshake with 127.0.0.1:", "alternative names", "names --host");
   }
 
   @Test
   void whatTheVenueMissesIsNamed() {
     assertThatThrownBy(() -> run("localhost", null, true)).hasMessageContaining("--tls");
-    assertThatThrownBy(() -> run("localhost", context("TLSv1.3", null, store), true))
+    assertThatThrownBy(() -> run("localhost", client("TLSv1.3", null, store), true))
         .hasMessageContaining("a client certificate");
-    assertThatThrownBy(() -> run("localhost", context("TLS", store, store), false))
+    assertThatThrownBy(() -> run("localhost", client("TLS", store, store), false))
         .hasMessageContainingAll("refused the Logon", "tag 50");
   }
 
@@ -93,16 +86,5 @@ class GuardedVenueTest {
     Mix mix = Mix.parse(Mix.DEFAULT);
     Duration limit = Duration.ofMinutes(5);
     return new Load(port, 2, 1, mix, 0, Load.MOST_IN_FLIGHT, Duration.ZERO, limit, REQUESTS, 1);
-  }
-
-  private static SSLContext context(String protocol, KeyStore own, KeyStore trusted)
-      throws Exception {
-    KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
-    keys.init(own, PASSWORD.toCharArray());
-    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-    trust.init(trusted);
-    SSLContext context = SSLContext.getInstance(protocol);
-    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
-    return context;
   }
 }

@@ -9,6 +9,7 @@ import fixvenue.script.stage.Target;
 import fixvenue.script.stage.Transport;
 import fixvenue.script.syntax.Scenario;
 import fixvenue.script.syntax.Scripts;
+import fixvenue.session.KeyStores;
 import fixvenue.session.Passwords;
 import fixvenue.text.TextFile;
 import java.nio.file.Files;
@@ -29,30 +30,16 @@ class OwnVenueTest {
 
   @BeforeAll
   static void configure(@TempDir Path folder) throws Exception {
-    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-    Process keys =
-        new ProcessBuilder(
-                keytool,
-                "-genkeypair",
-                "-keyalg",
-                "EC",
-                "-dname",
-                "CN=venue",
-                "-keystore",
-                "v.p12",
-                "-storepass",
-                "changeit")
-            .directory(folder.toFile())
-            .start();
-    assertThat(keys.waitFor()).isZero();
+    KeyStores.make(folder.resolve("v.p12"), "venue");
     String yaml =
         """
-        fix: {anyCompId: false, tls: {keyStore: v.p12, keyStorePassword: changeit}}
+        fix: {anyCompId: false, tls: {keyStore: v.p12, keyStorePassword: %s}}
         http: {token: "%s"}
         sessions: [{compId: FIRM}]
         """;
     Path file =
-        Files.writeString(folder.resolve("v.yaml"), yaml.formatted(Passwords.hash("secret")));
+        Files.writeString(
+            folder.resolve("v.yaml"), yaml.formatted(KeyStores.PASSWORD, Passwords.hash("secret")));
     guarded = Config.read(file).onFreePorts().inMemory();
   }
 

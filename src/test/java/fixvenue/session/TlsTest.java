@@ -1,5 +1,6 @@
 package fixvenue.session;
 
+import static fixvenue.session.KeyStores.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,14 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocket;
-import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,29 +27,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TlsTest {
-  private static final String PASSWORD = "changeit";
-
   @TempDir static Path folder;
 
   /** The stranger's certificate claims the member's name, and nobody vouches for it. */
   @BeforeAll
   static void makeCertificates() throws Exception {
-    List<Process> keytools = new ArrayList<>();
-    for (String owner : List.of("venue", "member", "stranger")) {
-      String name = owner.equals("venue") ? "localhost" : "oms-1";
-      List<String> command = new ArrayList<>();
-      command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-      command.addAll(
-          List.of("-J-XX:TieredStopAtLevel=1", "-genkeypair", "-keyalg", "EC", "-alias", "key"));
-      command.addAll(List.of("-dname", "CN=" + name, "-storepass", PASSWORD));
-      command.addAll(List.of("-keystore", store(owner).toString()));
-      keytools.add(new ProcessBuilder(command).start());
-    }
-    for (Process keytool : keytools) {
-      assertThat(keytool.waitFor()).isZero();
-    }
+    KeyStores.make(store("venue"), "localhost");
+    KeyStores.make(store("stranger"), "oms-1");
+    KeyStore member = KeyStores.load(KeyStores.make(store("member"), "oms-1"));
     String pem =
-        Base64.getMimeEncoder().encodeToString(load("member").getCertificate("key").getEncoded());
+        Base64.getMimeEncoder().encodeToString(member.getCertificate(KeyStores.ALIAS).getEncoded());
     Files.writeString(
         folder.resolve("trusted.pem"),
         "Saved on Windows\r\n-----BEGIN CERTIFICATE-----\r\n"
@@ -121,12 +106,8 @@ class TlsTest {
 
   private static Peer connect(Rig rig, String name, @Nullable String identity, String protocol)
       throws IOException, GeneralSecurityException {
-    KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
-    keys.init(identity == null ? null : load(identity), PASSWORD.toCharArray());
-    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-    trust.init(load("venue"));
-    SSLContext context = SSLContext.getInstance("TLS");
-    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+    SSLContext context =
+        KeyStores.client("TLS", identity == null ? null : store(identity), store("venue"));
     SSLSocket socket =
         (SSLSocket)
             context
@@ -134,10 +115,6 @@ class TlsTest {
                 .createSocket(InetAddress.getLoopbackAddress(), rig.acceptor.port());
     socket.setEnabledProtocols(new String[] {protocol});
     return new Peer(socket, name);
-  }
-
-  private static KeyStore load(String owner) throws IOException, GeneralSecurityException {
-    return KeyStore.getInstance(store(owner).toFile(), PASSWORD.toCharArray());
   }
 
   private static Path store(String owner) {
