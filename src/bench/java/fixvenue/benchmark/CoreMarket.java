@@ -11,6 +11,7 @@ import fixvenue.core.market.Side;
 import fixvenue.core.market.Times;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Rulebook;
+import fixvenue.core.message.Selection;
 import fixvenue.core.order.Caps;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.Owner;
@@ -23,6 +24,10 @@ import java.util.List;
 /** A core with one equity and four away venues that quote it, with no engine around it. */
 final class CoreMarket {
   static final String SYMBOL = "ABC";
+
+  /** One that is listed only to be cancelled in, beside the deep book. */
+  static final String SIDE_SYMBOL = "XYZ";
+
   static final long MIDDLE = 100 * Prices.DOLLAR;
   static final long WALL = Times.of(Instant.parse("2030-01-07T15:00:00Z"));
   static final Instructions DAY = Instructions.builder().build();
@@ -80,6 +85,14 @@ final class CoreMarket {
 
   static Command cancel(long id, long original) {
     return new Command.Cancel(request(id), clOrdId(original));
+  }
+
+  static Command sideBid(long id) {
+    return new Command.NewOrder(request(id), SIDE_SYMBOL, Marking.BUY, 100, MIDDLE, DAY, Caps.NONE);
+  }
+
+  static Command sideMassCancel(long id) {
+    return new Command.MassCancel(request(id), new Selection(SIDE_SYMBOL, null));
   }
 
   private static Request request(long id) {

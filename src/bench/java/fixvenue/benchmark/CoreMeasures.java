@@ -17,6 +17,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The measures of the core alone. */
 final class CoreMeasures {
   private static final int BATCH = 2000;
+  private static final int MASS = 10;
   private static final int MILLION = 1_000_000;
 
   private CoreMeasures() {}
@@ -61,6 +62,23 @@ final class CoreMeasures {
     }
   }
 
+  /** Both books are in one JVM, and take turns. The first round warms up and is left out. */
+  static void massCancel(int rounds) {
+    DeepBook small = new DeepBook(MILLION / 10);
+    DeepBook large = new DeepBook(MILLION);
+    List<List<Double>> times =
+        Stream.generate(() -> List.of(timeMassCancels(large), timeMassCancels(small)))
+            .limit(rounds + 1L)
+            .toList()
+            .subList(1, rounds + 1);
+    Report.ratio(
+        "mass cancel of one symbol, with 1,000,000 in another",
+        "ns",
+        column(times, 0),
+        "with 100,000",
+        column(times, 1));
+  }
+
   static void heap(int rounds) {
     List<Double> bytes = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
@@ -87,6 +105,14 @@ final class CoreMeasures {
               time(book, Stream.generate(book::quote).limit(BATCH).toList(), 1)));
     }
     return IntStream.range(0, 3).mapToObj(i -> Report.median(column(batches, i))).toList();
+  }
+
+  /** The median's nanoseconds. Each gives an event for itself and one for each order. */
+  private static double timeMassCancels(DeepBook book) {
+    return Report.median(
+        Stream.generate(() -> time(book, List.of(book.massCancel(MASS)), MASS + 1))
+            .limit(BATCH)
+            .toList());
   }
 
   private static double time(DeepBook book, List<Command> commands, int eventsEach) {

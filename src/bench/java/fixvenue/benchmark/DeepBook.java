@@ -1,6 +1,7 @@
 package fixvenue.benchmark;
 
 import fixvenue.core.Exchange;
+import fixvenue.core.market.Instrument;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
@@ -9,6 +10,7 @@ import fixvenue.core.order.Instructions;
 import fixvenue.core.order.OrderType;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** A book of a given size: 80% displayed, 10% hidden, 5% slid and 5% pegs held at their limits. */
 final class DeepBook {
@@ -59,6 +61,14 @@ final class DeepBook {
   /** Moves the away protected bid by a tick, which moves no order. */
   Command quote() {
     return CoreMarket.quote("ARCA", 2 + quotes++ % 2, AWAY_TICKS);
+  }
+
+  /** Enters bids in another symbol, and gives the same session's mass cancel of that symbol. */
+  Command massCancel(int orders) {
+    Instrument side = Instrument.equity(CoreMarket.SIDE_SYMBOL, CoreMarket.MIDDLE);
+    exchange.process(CoreMarket.WALL, new Command.Define(side, true));
+    run(Stream.generate(() -> CoreMarket.sideBid(++nextId)).limit(orders).toList());
+    return CoreMarket.sideMassCancel(++nextId);
   }
 
   /** Runs commands, and returns how many events they gave. A posting is worth two. */

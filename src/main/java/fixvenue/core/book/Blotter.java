@@ -1,9 +1,7 @@
 package fixvenue.core.book;
 
 import fixvenue.core.message.Event;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +10,8 @@ public final class Blotter {
   final String session;
   ClOrdIds orders = new ClOrdIds();
   final Map<String, Event.Rejected> rejections = new HashMap<>();
+  final SeenOrders seenOpen = new SeenOrders();
   int open;
-
-  /** Oldest first, the orders that were open when a mass request last looked. */
-  final List<Order> seenOpen = new ArrayList<>();
 
   Blotter(String session) {
     this.session = session;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A live order. {@link OrderState} describes its fields; only the {@link Ledger} changes them. */
 public final class Order {
   public static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(Order::timestamp);
+  static final Comparator<Order> BY_ID = Comparator.comparingLong(Order::id);
 
   final BookSide own;
   final Blotter blotter;

@@ -2,7 +2,6 @@ package fixvenue.core.book;
 
 import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.RandomAccess;
 
@@ -45,6 +44,6 @@ final class OrderList extends AbstractList<Order> implements RandomAccess {
   }
 
   void sortById() {
-    sort(Comparator.comparingLong(Order::id));
+    sort(Order.BY_ID);
   }
 }

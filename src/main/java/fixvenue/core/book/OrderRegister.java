@@ -11,11 +11,11 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The trading day's orders, open and done, by identifier, by ClOrdID and by expiry. */
 public final class OrderRegister {
-
   private final NavigableSet<Order> byExpiry =
       new TreeSet<>(
           Comparator.<Order>comparingLong(order -> order.instructions().expireTime())
@@ -64,22 +64,20 @@ public final class OrderRegister {
   }
 
   /**
-   * The same for one session. Entry and cancels keep no list for it: each call catches up, so a
-   * finished order is passed over once, and not at every call.
+   * The same, without a look at the orders of other sessions or in another {@link
+   * Listing#underlying}. A null is any.
    */
-  public List<Order> open(String session, Predicate<Order> wanted) {
-    Blotter blotter = blotters.get(session);
-    if (blotter == null || blotter.open == 0) {
-      return List.of();
+  public List<Order> open(
+      @Nullable String session, @Nullable String underlying, Predicate<Order> wanted) {
+    Stream<Blotter> asked =
+        session == null ? blotters.values().stream() : Stream.ofNullable(blotters.get(session));
+    List<Blotter> active = asked.filter(blotter -> blotter.open > 0).toList();
+    if (!active.isEmpty()) {
+      catchUp();
     }
-    for (List<Order> today = all(); seen < today.size(); seen++) {
-      Order order = today.get(seen);
-      if (order.leaves > 0) {
-        order.blotter.seenOpen.add(order);
-      }
-    }
-    blotter.seenOpen.removeIf(order -> order.leaves == 0);
-    return blotter.seenOpen.stream().filter(wanted).toList();
+    Stream<Order> found =
+        active.stream().flatMap(blotter -> blotter.seenOpen.stillOpen(underlying)).filter(wanted);
+    return (active.size() > 1 ? found.sorted(Order.BY_ID) : found).toList();
   }
 
   /** T4: hands over the balances that still wait for a halt's end, oldest first. */
@@ -146,5 +144,18 @@ public final class OrderRegister {
     latest = null;
     seen = 0;
     returnedInHalts.clear();
+  }
+
+  /**
+   * Entry and cancels keep no list of open orders: each mass request catches up, so a finished
+   * order is passed over once, and not at every request.
+   */
+  private void catchUp() {
+    for (List<Order> today = all(); seen < today.size(); seen++) {
+      Order order = today.get(seen);
+      if (order.leaves > 0) {
+        order.blotter.seenOpen.add(order);
+      }
+    }
   }
 }

@@ -141,6 +141,10 @@ public final class ListingDesk {
   private boolean inUse(Listing listing) {
     return listing.away().books().stream()
             .anyMatch(book -> !book.bids().levels().isEmpty() || !book.asks().levels().isEmpty())
-        || !floor.state.orders().open(order -> order.listing().equals(listing)).isEmpty();
+        || !floor
+            .state
+            .orders()
+            .open(null, listing.underlying(), order -> order.listing().equals(listing))
+            .isEmpty();
   }
 }
