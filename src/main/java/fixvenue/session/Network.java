@@ -1,6 +1,7 @@
 package fixvenue.session;
 
 import fixvenue.engine.Engine;
+import fixvenue.fix.MinaMonitor;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -45,6 +46,7 @@ final class Network {
   Network(Engine engine, SessionLimits limits) {
     this.engine = engine;
     this.limits = limits;
+    MinaMonitor.install();
   }
 
   static ThreadFactory daemons(String name) {

@@ -1,6 +1,7 @@
 package fixvenue.simulator;
 
 import fixvenue.fix.FixMessage;
+import fixvenue.fix.MinaMonitor;
 import fixvenue.fix.Tags;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -32,6 +33,7 @@ final class Listener extends IoHandlerAdapter implements AutoCloseable {
   Listener(String routerCompId, Map<String, SimulatedVenue> venues) {
     this.routerCompId = routerCompId;
     this.venues = venues;
+    MinaMonitor.install();
   }
 
   /** Starts to accept connections, and gives the port. */
