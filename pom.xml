@@ -435,7 +435,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <excludes>
-                <exclude>fixvenue/core/desk/package-info.java</exclude>
+                <exclude>fixvenue/package-info.java</exclude>
               </excludes>
               <testExcludes>
                 <testExclude>fixvenue/core/model/package-info.java</testExclude>

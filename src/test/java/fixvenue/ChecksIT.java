@@ -18,14 +18,14 @@ class ChecksIT {
 
   @Test
   void aFullBuildChecksWhatAQuickOneCompiled() throws Exception {
-    Path desk = Path.of("src/main/java/fixvenue/core/desk/package-info.java");
-    for (Path file : List.of(Path.of("pom.xml"), Path.of(".mvn/jvm.config"), desk)) {
+    Path leftOut = Path.of("src/main/java/fixvenue/package-info.java");
+    for (Path file : List.of(Path.of("pom.xml"), Path.of(".mvn/jvm.config"), leftOut)) {
       Files.createDirectories(project.resolve(file).getParent());
       Files.copy(file, project.resolve(file));
     }
     Files.writeString(
-        project.resolve(desk).resolveSibling("Careless.java"),
-        "package fixvenue.core.desk; class Careless { String name() { return null; } }");
+        project.resolve(leftOut).resolveSibling("Careless.java"),
+        "package fixvenue; class Careless { String name() { return null; } }");
 
     assertThat(compile("-Dquick")).contains("BUILD SUCCESS");
     assertThat(compile("-Dspotless.check.skip")).contains("[NullAway]", "BUILD FAILURE");
