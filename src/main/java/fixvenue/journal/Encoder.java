@@ -47,10 +47,23 @@ final class Encoder {
   }
 
   private void write(Layout layout, Object record, Output out) {
-    if (layout.last == record && layout.lastScope == scope) {
+    boolean again = layout.last == record;
+    if (again && layout.lastScope == scope) {
       out.number(-layout.number);
-      return;
+    } else if (again && layout.lastBytes != null) {
+      out.bytes(layout.lastBytes);
+    } else {
+      int start = out.size();
+      writeWhole(layout, record, out);
+      // Orders share their instructions, owner and quotes, so copying saves much reflection.
+      layout.lastBytes =
+          again && layout.flat ? Arrays.copyOfRange(out.array(), start, out.size()) : null;
     }
+    layout.last = record;
+    layout.lastScope = scope;
+  }
+
+  private void writeWhole(Layout layout, Object record, Output out) {
     out.number(layout.number);
     Component[] components = layout.components;
     int mask = out.size();
@@ -67,8 +80,6 @@ final class Encoder {
     for (int i = 0; i < maskBytes; i++) {
       out.array()[mask + i] = (byte) (present >>> (8 * i));
     }
-    layout.last = record;
-    layout.lastScope = scope;
   }
 
   private boolean write(Component component, Object record, Output out)
@@ -157,13 +168,23 @@ final class Encoder {
     final int number;
     final Class<?> type;
     final Component[] components;
+
+    /** It holds no record and nothing mutable, so its bytes are the same wherever they stand. */
+    final boolean flat;
+
     @Nullable Object last;
+    byte @Nullable [] lastBytes;
     long lastScope;
 
     Layout(int number, Class<?> type) {
       this.number = number;
       this.type = type;
-      components = new Component[type.getRecordComponents().length];
+      RecordComponent[] declared = type.getRecordComponents();
+      components = new Component[declared.length];
+      flat =
+          Arrays.stream(declared)
+              .map(RecordComponent::getType)
+              .allMatch(part -> part.isPrimitive() || part.isEnum() || part == String.class);
     }
   }
 }

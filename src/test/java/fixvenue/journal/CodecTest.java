@@ -65,6 +65,10 @@ class CodecTest {
       Set<String> set,
       List<Before.Retired> list) {}
 
+  record Holder(Before.Retired held) {}
+
+  record Bag(List<Before.Retired> held) {}
+
   @ParameterizedTest
   @ValueSource(longs = {0, 1, -1, 63, 64, -65, Long.MAX_VALUE, Long.MIN_VALUE})
   void everyKindOfValueComesBack(long number) {
@@ -87,6 +91,29 @@ class CodecTest {
 
     assertThat(new Decoder(schema.text(), schema).read(Everything.class, encode(schema, value)))
         .isEqualTo(value);
+  }
+
+  @Test
+  void eachScopeReadsAloneHoweverOftenItsRecordsWereWrittenBefore() {
+    Before.Retired one = new Before.Retired("one", 1);
+    Before.Retired two = new Before.Retired("two", 2);
+    List<Object> shared = List.of(one, two, new Holder(one), new Bag(List.of(one, two, one)));
+    Schema schema = new Schema(Holder.class, Bag.class);
+    Encoder encoder = new Encoder(schema);
+    Output out = new Output();
+    Random random = new Random(1);
+
+    for (int scope = 0; scope < 500; scope++) {
+      List<Object> written = random.ints(3, 0, shared.size()).mapToObj(shared::get).toList();
+      out.resize(0);
+      encoder.startScope();
+      written.forEach(record -> encoder.write(record, out));
+
+      Decoder decoder = new Decoder(schema.text(), schema);
+      Input in = input(out);
+      assertThat(Stream.generate(() -> decoder.read(Object.class, in)).limit(written.size()))
+          .containsExactlyElementsOf(written);
+    }
   }
 
   @Test
@@ -164,6 +191,10 @@ class CodecTest {
   private static Input encode(Schema schema, Object value) {
     Output out = new Output();
     new Encoder(schema).write(value, out);
+    return input(out);
+  }
+
+  private static Input input(Output out) {
     Input in = new Input();
     in.wrap(out.array(), 0, out.size());
     return in;
