@@ -64,7 +64,7 @@ public final class BookSide {
     midpoint = new Ladder(side, tickets);
     ladders = new Ladder[] {displayed, slid, hidden, pegged, midpoint};
     watchlist = new Watchlist(side, tickets);
-    pegs = new PegIndex(side, tickets);
+    pegs = new PegIndex(side);
     contra = bids == null ? new BookSide(listing, instrument, tickets, this) : bids;
   }
 
@@ -254,6 +254,21 @@ public final class BookSide {
       displayChanged(order);
     }
     order.shown = shown;
+  }
+
+  /** Changes the open quantity, by which discretion is indexed, to another above 0. */
+  void resize(Order order, int leaves) {
+    boolean indexed = anyDiscretion() && order.resting() && order.instructions().discretion() > 0;
+    if (indexed) {
+      unindex(order);
+    }
+    order.leaves = leaves;
+    if (indexed) {
+      index(order);
+    }
+    if (order.shown > leaves) {
+      show(order, leaves);
+    }
   }
 
   /** The indexes read the order's fields, so a change to those goes between these two calls. */

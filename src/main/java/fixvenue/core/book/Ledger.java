@@ -160,11 +160,12 @@ public final class Ledger {
       order.ranked = Prices.NONE;
       order.display = Prices.NONE;
       order.timestamp = cause.number();
-    } else if (order.resting()) {
-      order.own().unindex(order);
     }
     String origClOrdId = order.clOrdId();
     reduce(order, order.quantity() - quantity);
+    if (order.resting()) {
+      order.own().unindex(order);
+    }
     order.terms = order.terms.amended(request.clOrdId(), marking, quantity, limit);
     if (order.resting()) {
       order.own().index(order);
@@ -289,15 +290,14 @@ public final class Ledger {
   private void reduce(Order order, int size) {
     remember(order);
     order.asPosted = false;
-    int before = order.leaves;
-    order.leaves -= size;
-    if (order.leaves == 0) {
-      lift(order);
-      if (before > 0) {
-        state.orders().closed(order);
-      }
-    } else if (order.shown > order.leaves) {
-      order.own().show(order, order.leaves);
+    if (order.leaves != size) {
+      order.own().resize(order, order.leaves - size);
+      return;
+    }
+    lift(order);
+    order.leaves = 0;
+    if (size > 0) {
+      state.orders().closed(order);
     }
   }
 

@@ -1,26 +1,25 @@
 package fixvenue.core.book;
 
+import fixvenue.core.market.Marking;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Side;
+import fixvenue.core.order.Handling;
 import fixvenue.core.order.OrderType;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * One side's pegs, by the reference price that their ranked price implies. A peg can be due to move
  * only if the real reference is another, so pegs held at their limits cost a quote change nothing.
+ * Those that the market holds back cost it one look for each cohort.
  */
 public final class PegIndex {
   private final Side side;
-  private final Tickets tickets;
   private final Map<OrderType, Group> groups = new EnumMap<>(OrderType.class);
 
-  PegIndex(Side side, Tickets tickets) {
+  PegIndex(Side side) {
     this.side = side;
-    this.tickets = tickets;
   }
 
   /** Whether this side has ever held a peg of the type. */
@@ -28,15 +27,18 @@ public final class PegIndex {
     return groups.containsKey(type);
   }
 
-  /** Collects the pegs of a type that may be due to move, given their reference price or none. */
-  public void collectAdrift(OrderType type, long reference, List<Order> found) {
+  /**
+   * Collects the pegs of a type that may be due to move, given their reference price or none. In
+   * each cohort, either all are due or none is.
+   */
+  public void collectAdrift(OrderType type, long reference, List<Cohort> found) {
     Group group = group(type);
     long rank = reference == Prices.NONE ? Long.MIN_VALUE : side.rank(reference);
     group.following.collectBelow(rank, found);
     group.following.collectAbove(rank, found);
     group.capped.collectAbove(rank, found);
     if (reference != Prices.NONE) {
-      found.addAll(group.parked);
+      group.parked.collectBelow(Long.MAX_VALUE, found);
     }
   }
 
@@ -59,14 +61,28 @@ public final class PegIndex {
         type,
         absent ->
             new Group(
-                new OrderIndex(tickets, this::implied),
-                new OrderIndex(tickets, this::implied),
-                new LinkedHashSet<>()));
+                new Cohorts<>(this::implied, this::terms),
+                new Cohorts<>(this::implied, this::terms),
+                new Cohorts<>(order -> Prices.NONE, order -> order.instructions().pegOffset())));
   }
 
   private long implied(Order order) {
     return side.rank(order.ranked - order.instructions().pegOffset());
   }
 
-  private record Group(OrderIndex following, OrderIndex capped, Set<Order> parked) {}
+  /** A limit beyond the peg's aim may decide where it moves to, but never whether it moves. */
+  private Terms terms(Order order) {
+    return new Terms(
+        order.ranked,
+        order.target,
+        side.crosses(order.limit(), order.target) ? Prices.NONE : order.limit(),
+        order.marking() == Marking.SHORT,
+        order.instructions().handling() == Handling.POST_ONLY);
+  }
+
+  /** With the implied price, {@code ranked} gives the offset. */
+  private record Terms(long ranked, long aim, long limit, boolean isShort, boolean postOnly) {}
+
+  /** Whether a parked peg has a price depends on its offset alone. */
+  private record Group(Cohorts<Terms> following, Cohorts<Terms> capped, Cohorts<Long> parked) {}
 }

@@ -6,6 +6,7 @@ import fixvenue.core.book.Ledger;
 import fixvenue.core.book.Listing;
 import fixvenue.core.book.Order;
 import fixvenue.core.book.State;
+import fixvenue.core.book.Turns;
 import fixvenue.core.market.AwayBook;
 import fixvenue.core.market.Level;
 import fixvenue.core.market.Side;
@@ -17,6 +18,7 @@ import fixvenue.core.order.Route;
 import fixvenue.core.rules.Occasion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** R8: routes booked orders to an away quote that has come to lock or cross them. */
 public final class Recycler {
@@ -56,11 +58,11 @@ public final class Recycler {
     }
     List<Order> leaving = new ArrayList<>();
     long uncovered = quote.size() - alreadyOut(listing, venue, side, quote.price());
-    for (Order order : listing.side(side).watchlist().recyclable()) {
-      if (uncovered <= 0 || !side.reaches(order.ranked(), quote.price())) {
-        break;
-      }
-      if (order.timestamp() < bookedBefore && goesFor(order, venue, quote.price())) {
+    Turns turns = listing.side(side).watchlist().recyclable(quote.price());
+    for (Order order = turns.next(); order != null && uncovered > 0; order = turns.next()) {
+      if (order.timestamp() >= bookedBefore || !termsAllow(order, venue, quote.price())) {
+        turns.passOverCohort();
+      } else if (router.street(order).leadsTo(venue, quote.price(), order.ranked())) {
         leaving.add(order);
         uncovered -= order.leaves();
       }
@@ -77,16 +79,14 @@ public final class Recycler {
   }
 
   /** An order stays, and keeps its place, unless it could in fact be routed to the quote. */
-  private boolean goesFor(Order order, String venue, long price) {
+  private boolean termsAllow(Order order, String venue, long price) {
     Side side = order.side();
     if (order.restrictedShort()
         || (order.instructions().recycle() == Recycle.CROSSED
             && !side.crosses(order.ranked(), price))) {
       return false;
     }
-    Street street = router.street(order);
-    return street.open(venue).quote().price() == price
-        && side.reaches(street.bound(order.ranked()), price);
+    return new Street(order, state.venues(), Map.of()).leadsTo(venue, price, order.ranked());
   }
 
   /** The shares that recycled orders have on their way to this quote. */

@@ -16,7 +16,6 @@ import fixvenue.core.rules.Booking;
 import fixvenue.core.rules.Check;
 import fixvenue.core.rules.Entry;
 import fixvenue.core.rules.Occasion;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Takes a routable or directed order from its arrival, pass by pass, to its end (R1, R7). */
@@ -137,9 +136,8 @@ public final class Router {
   /** M2: the discretion of either order counts. */
   private static boolean reachesOurBook(Order order, long limit) {
     long reach = order.instructions().discretion() > 0 ? order.reach() : limit;
-    List<Order> willing = new ArrayList<>();
-    order.contra().watchlist().collectReaching(reach, willing);
-    return !willing.isEmpty() || order.side().reaches(reach, order.contra().bestRanked());
+    return !order.contra().watchlist().reaching(reach).isEmpty()
+        || order.side().reaches(reach, order.contra().bestRanked());
   }
 
   /** R3: goes to the next venue at the pass's price, unless a better price has appeared. */

@@ -6,18 +6,23 @@ import fixvenue.core.book.Order;
 import fixvenue.core.market.AwayBook;
 import fixvenue.core.market.Depth;
 import fixvenue.core.market.Side;
-import fixvenue.core.order.Route;
 import java.util.List;
+import java.util.Map;
 
 /** R2: the away quotes as one order sees them. */
 final class Street {
-  private final Order order;
   private final Side side;
   private final AwayMarket market;
   private final List<String> table;
+  private final Map<String, Long> tried;
 
   Street(Order order, AwayVenues venues) {
-    this.order = order;
+    this(order, venues, order.route() == null ? Map.of() : order.route().tried());
+  }
+
+  /** As it would see them, had it gone for just these versions of the venues' quotes. */
+  Street(Order order, AwayVenues venues, Map<String, Long> tried) {
+    this.tried = tried;
     side = order.side();
     market = order.listing().away();
     table =
@@ -36,9 +41,8 @@ final class Street {
   /** What the order may go for at a venue: nothing if it is off the table or already tried. */
   Depth open(String venue) {
     Depth depth = market.protectedDepth(venue, side.contra());
-    Route route = order.route();
-    Long tried = route == null ? null : route.tried().get(venue);
-    return table.contains(venue) && (tried == null || tried != depth.version())
+    Long version = tried.get(venue);
+    return table.contains(venue) && (version == null || version != depth.version())
         ? depth
         : Depth.EMPTY;
   }
@@ -53,6 +57,11 @@ final class Street {
       }
     }
     return bound;
+  }
+
+  /** Whether an order with this limit could be routed to a venue's quote at a price. */
+  boolean leadsTo(String venue, long price, long limit) {
+    return open(venue).quote().price() == price && side.reaches(bound(limit), price);
   }
 
   /** The venues that the order may go to whose quotes are at a price, in table order. */

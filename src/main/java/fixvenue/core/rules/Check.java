@@ -6,14 +6,13 @@ import fixvenue.core.book.BookSide;
 import fixvenue.core.book.Ledger;
 import fixvenue.core.book.Order;
 import fixvenue.core.book.Tier;
+import fixvenue.core.book.Turns;
 import fixvenue.core.market.Marking;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Quotes;
 import fixvenue.core.market.Side;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.Reason;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,17 +170,19 @@ public final class Check {
 
   /** M2: resting orders use the least discretion that meets the incoming order. */
   private void takeDiscretion(long limit, long reach) {
-    long furthest = furthest(reach);
-    List<Order> makers = new ArrayList<>();
-    contra.watchlist().collectReaching(furthest, makers);
-    makers.sort(Order.OLDEST_FIRST);
-    for (Order maker : makers) {
+    Turns makers = new Turns(contra.watchlist().reaching(furthest(reach)), Order.OLDEST_FIRST);
+    for (Order maker = makers.next(); maker != null; maker = makers.next()) {
       long price = side.better(furthest(limit), maker.reach());
       // Discretion is the last class at its price, so it passes no order that X4 stopped at.
       boolean stepsAhead =
           side.reaches(price, stoppedAt) || side.reaches(taker.own().bestDisplayed(), price);
-      if (maker.resting() && side.crosses(maker.ranked(), price) && !stepsAhead && allows(price)) {
-        match.meetDiscretion(maker, price);
+      if (side.crosses(maker.ranked(), price)
+          && !stepsAhead
+          && allows(price)
+          && match.meetDiscretion(maker, price)) {
+        makers.recallYounger();
+      } else {
+        makers.passOverCohort();
       }
     }
   }

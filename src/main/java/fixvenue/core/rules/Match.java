@@ -60,11 +60,13 @@ final class Match {
     }
   }
 
-  /** M2: trades with all of an order, at a price beyond its ranked one. */
-  void meetDiscretion(Order maker, long price) {
+  /** M2: trades with all of an order, beyond its ranked price. False if nothing came of it. */
+  boolean meetDiscretion(Order maker, long price) {
+    long before = ledger.log().nextNumber();
     if (!ShortSales.bars(maker, price, bounds.quotes())) {
       trade(maker, maker.leaves(), price, Reason.TRADED_WITH_DISCRETION);
     }
+    return ledger.log().nextNumber() != before;
   }
 
   /** Whether the incoming order has shares left that H2 lets it trade at this price. */

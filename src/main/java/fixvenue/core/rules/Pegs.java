@@ -1,9 +1,11 @@
 package fixvenue.core.rules;
 
 import fixvenue.core.book.BookSide;
+import fixvenue.core.book.Cohort;
 import fixvenue.core.book.Ledger;
 import fixvenue.core.book.Listing;
 import fixvenue.core.book.Order;
+import fixvenue.core.book.PegIndex;
 import fixvenue.core.book.Tier;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Quotes;
@@ -13,6 +15,7 @@ import fixvenue.core.order.Handling;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.OrderType;
 import fixvenue.core.order.Reason;
+import java.util.ArrayList;
 import java.util.List;
 
 /** M1: prices pegs from the protected NBBO, and moves them when it does. */
@@ -23,6 +26,7 @@ public final class Pegs {
 
   private final Ledger ledger;
   private final Entry entry;
+  private final List<Cohort> adrift = new ArrayList<>();
 
   public Pegs(Ledger ledger, Entry entry) {
     this.ledger = ledger;
@@ -47,9 +51,15 @@ public final class Pegs {
     BookSide book = listing.side(side);
     for (OrderType type : TYPES) {
       if (book.pegs().has(type)) {
-        book.pegs().collectAdrift(type, reference(type, side, quotes), found);
+        book.pegs().collectAdrift(type, reference(type, side, quotes), adrift);
       }
     }
+    for (Cohort cohort : adrift) {
+      if (isDue(cohort.oldest(), quotes)) {
+        found.addAll(cohort.orders());
+      }
+    }
+    adrift.clear();
     long bound = side.worse(quotes.away(side.contra()), listing.side(side.contra()).bestRanked());
     book.collectCrossing(Tier.PEG, bound, found);
     book.collectCrossing(Tier.MIDPOINT, bound, found);
@@ -66,6 +76,7 @@ public final class Pegs {
     due.forEach(order -> enter(order, Occasion.MOVE));
   }
 
+  /** What this reads of a peg, {@link PegIndex} must sort its cohorts by. */
   private static boolean isDue(Order order, Quotes quotes) {
     long price = price(order, quotes);
     if (!order.resting()) {

@@ -1,6 +1,7 @@
 package fixvenue.core.rules;
 
 import fixvenue.core.book.BookSide;
+import fixvenue.core.book.Cohort;
 import fixvenue.core.book.EventLog;
 import fixvenue.core.book.Listing;
 import fixvenue.core.book.Order;
@@ -143,11 +144,13 @@ public final class Upkeep {
   private void useDiscretion(Listing listing) {
     found.clear();
     for (Side side : SIDES) {
-      if (listing.trading()) {
-        listing
-            .side(side)
-            .watchlist()
-            .collectReaching(listing.side(side.contra()).bestRanked(), found);
+      BookSide book = listing.side(side);
+      if (listing.trading() && book.anyDiscretion()) {
+        // If a cohort's oldest can do nothing, nor can the rest: X5 holds it back no more than
+        // them.
+        for (Cohort cohort : book.watchlist().reaching(listing.side(side.contra()).bestRanked())) {
+          found.add(cohort.oldest());
+        }
       }
     }
     long before = log.nextNumber();

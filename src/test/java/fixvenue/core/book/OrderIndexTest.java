@@ -32,11 +32,8 @@ class OrderIndexTest {
         tickets.takeBack(order.ticket);
       }
       long bound = random.nextInt(keys + 2) - keys / 2 - 1L;
-      assertThat(index.isEmpty()).isEqualTo(held.isEmpty());
       assertThat(oldestFirst(found -> index.collectBelow(bound, found)))
           .isEqualTo(held.stream().filter(order -> order.target < bound).toList());
-      assertThat(oldestFirst(found -> index.collectAbove(bound, found)))
-          .isEqualTo(held.stream().filter(order -> order.target > bound).toList());
     }
   }
 

@@ -19,6 +19,7 @@ import fixvenue.core.order.Sliding;
 import fixvenue.core.order.Strategy;
 import fixvenue.core.order.TimeInForce;
 import java.util.List;
+import java.util.Optional;
 
 /** Members' random requests. */
 final class OrderFlow {
@@ -38,6 +39,7 @@ final class OrderFlow {
   private final Dice dice;
   private final String symbol;
   private final Side discreet;
+  private final Optional<Twins> twins;
   private int requests;
 
   OrderFlow(Regime regime, Dice dice, String symbol) {
@@ -45,9 +47,13 @@ final class OrderFlow {
     this.dice = dice;
     this.symbol = symbol;
     discreet = dice.oneOf(Side.values());
+    twins = regime == Regime.TWINS ? Optional.of(new Twins(dice, discreet)) : Optional.empty();
   }
 
   Command order(long now) {
+    if (twins.isPresent() && dice.percent(90)) {
+      return twins.get().next(symbol, this::request);
+    }
     Marking marking = dice.percent(50) ? Marking.BUY : sale(1);
     Handling handling = dice.oneOf(AT_HOME);
     if (regime.routes && dice.percent(55)) {

@@ -19,6 +19,8 @@ public enum Regime {
   STANDARD_OPTION(Ticks.STANDARD, 3 * Prices.DOLLAR, false, true),
   PENNY_OPTION(Ticks.PENNY, 3 * Prices.DOLLAR, false, true),
   EVERYTHING(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true),
+  /** The same, with many orders that are nearly alike. */
+  TWINS(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true),
   /** Adds discretion on both sides at once, and match prevention in the middle of a sweep. */
   BEYOND_THE_MODEL(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true);
 
