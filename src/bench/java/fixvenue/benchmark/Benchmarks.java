@@ -18,6 +18,7 @@ public final class Benchmarks {
     measures.put("shallow", ThroughputMeasures::shallowScale);
     measures.put("core", CoreMeasures::flow);
     measures.put("depth", CoreMeasures::depth);
+    measures.put("held", CoreMeasures::held);
     measures.put("mass", CoreMeasures::massCancel);
     measures.put("heap", CoreMeasures::heap);
     measures.put("restart", ProcessMeasures::restart);

@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
@@ -36,11 +37,19 @@ final class CoreMeasures {
         "core alone, ClOrdIDs in no order", "requests/s", scattered, "exchange-core", peer);
   }
 
-  /** Both books are in one JVM, and take turns. A round is the median of 11 batches. */
   static void depth(int rounds) {
-    DeepBook small = new DeepBook(MILLION / 10);
-    DeepBook large = new DeepBook(MILLION);
-    DeepBook warmUp = new DeepBook(MILLION / 10);
+    depth(rounds, DeepBook::new, " with 1,000,000 resting");
+  }
+
+  static void held(int rounds) {
+    depth(rounds, DeepBook::heldBack, " with 1,000,000 resting, 30% held back");
+  }
+
+  /** Both books are in one JVM, and take turns. A round is the median of 11 batches. */
+  private static void depth(int rounds, IntFunction<DeepBook> books, String title) {
+    DeepBook small = books.apply(MILLION / 10);
+    DeepBook large = books.apply(MILLION);
+    DeepBook warmUp = books.apply(MILLION / 10);
     for (int round = 0; round < 20; round++) {
       timeBatches(warmUp);
     }
@@ -54,7 +63,7 @@ final class CoreMeasures {
     List<String> names = List.of("cancel", "order", "quote change");
     for (int i = 0; i < names.size(); i++) {
       Report.ratio(
-          names.get(i) + " with 1,000,000 resting",
+          names.get(i) + title,
           "ns",
           column(largeRounds, i),
           "with 100,000",
