@@ -124,10 +124,11 @@ final class Ladder {
   void collectFirst(int count, List<Order> found) {
     int left = count;
     for (int depth = 0; depth < size && left > 0; depth++) {
-      for (Order order = headAt(size - 1 - depth);
-          order != null && left > 0;
-          order = tickets.next(order.ticket), left--) {
-        found.add(order);
+      // By the links alone, so that no step waits for an order to come from memory.
+      for (int ticket = (int) get(size - 1 - depth, HEAD);
+          ticket != Tickets.NONE && left > 0;
+          ticket = tickets.behind(ticket), left--) {
+        found.add(tickets.holder(ticket));
       }
     }
   }
