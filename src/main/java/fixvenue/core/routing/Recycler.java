@@ -57,14 +57,18 @@ public final class Recycler {
       return;
     }
     List<Order> leaving = new ArrayList<>();
-    long uncovered = quote.size() - alreadyOut(listing, venue, side, quote.price());
+    long uncovered = quote.size();
     Turns turns = listing.side(side).watchlist().recyclable(quote.price());
     for (Order order = turns.next(); order != null && uncovered > 0; order = turns.next()) {
       if (order.timestamp() >= bookedBefore || !termsAllow(order, venue, quote.price())) {
         turns.passOverCohort();
       } else if (router.street(order).leadsTo(venue, quote.price(), order.ranked())) {
-        leaving.add(order);
-        uncovered -= order.leaves();
+        // Asked only now, since a silent venue may have very many children out.
+        uncovered -= leaving.isEmpty() ? alreadyOut(listing, venue, side, quote.price()) : 0;
+        if (uncovered > 0) {
+          leaving.add(order);
+          uncovered -= order.leaves();
+        }
       }
     }
     for (Order order : leaving) {
