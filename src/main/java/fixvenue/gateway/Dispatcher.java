@@ -29,8 +29,8 @@ final class Dispatcher {
         continue;
       }
       send(member, false, command, events, i);
-      for (Member follower : members.dropCopies()) {
-        if (follower.follows(owner, events.get(i))) {
+      for (Member follower : members.followers(owner)) {
+        if (follower.wantsCopyOf(events.get(i))) {
           send(follower, true, command, events, i);
         }
       }

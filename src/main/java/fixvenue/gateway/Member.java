@@ -83,21 +83,24 @@ final class Member {
     return settings.dropCopy() != MemberSettings.DropCopy.NONE;
   }
 
-  /** Whether this session is sent a copy of the report of another's event. */
-  boolean follows(Owner owner, Event event) {
+  /** Whether this session, as a drop copy, follows another's orders. */
+  boolean follows(Owner owner) {
     List<String> followed =
         settings.dropCopyOf().isEmpty() ? List.of(settings.member()) : settings.dropCopyOf();
+    return !owner.session().equals(name)
+        && (followed.contains(owner.member())
+            || followed.contains(owner.session())
+            || followed.contains("*"));
+  }
+
+  /** Whether it is sent a copy of this report, of an order that it follows. */
+  boolean wantsCopyOf(Event event) {
     boolean fill = event instanceof Event.Filled || event instanceof Event.FillAmended;
     boolean answersAQuestion =
         event instanceof Event.StatusReported
             || event instanceof Event.MassCancelled
             || (event instanceof Event.Rejected rejected && rejected.repeated());
-    return !answersAQuestion
-        && (fill || settings.dropCopy() == MemberSettings.DropCopy.ALL)
-        && !owner.session().equals(name)
-        && (followed.contains(owner.member())
-            || followed.contains(owner.session())
-            || followed.contains("*"));
+    return !answersAQuestion && (fill || settings.dropCopy() == MemberSettings.DropCopy.ALL);
   }
 
   boolean isWithinRate() {

@@ -1,5 +1,6 @@
 package fixvenue.gateway;
 
+import fixvenue.core.order.Owner;
 import fixvenue.engine.Engine;
 import fixvenue.session.FixSession;
 import java.net.URLDecoder;
@@ -27,6 +28,7 @@ public final class Members {
   private final GatewaySettings configured;
   private final Function<String, @Nullable FixSession> sessions;
   private final Map<String, Member> byName = new HashMap<>();
+  private final Map<Owner, List<Member>> followers = new HashMap<>();
 
   private List<Member> dropCopies = List.of();
 
@@ -115,11 +117,16 @@ public final class Members {
     byName.values().forEach(Member::endDay);
   }
 
-  List<Member> dropCopies() {
-    return dropCopies;
+  /** The drop copies that follow an owner's orders. */
+  List<Member> followers(Owner owner) {
+    return dropCopies.isEmpty()
+        ? dropCopies
+        : followers.computeIfAbsent(
+            owner, absent -> dropCopies.stream().filter(each -> each.follows(owner)).toList());
   }
 
   private void findDropCopies() {
+    followers.clear();
     dropCopies = byName.values().stream().filter(Member::isDropCopy).toList();
   }
 }
