@@ -7,6 +7,7 @@ import fixvenue.core.market.AssetClass;
 import fixvenue.core.market.AwayBook;
 import fixvenue.core.market.AwayVenue;
 import fixvenue.core.market.ClockState;
+import fixvenue.core.market.DepthChanges;
 import fixvenue.core.market.InstrumentState;
 import fixvenue.core.market.Level;
 import fixvenue.core.market.Quotes;
@@ -81,6 +82,17 @@ public final class ExchangeView {
     return listing == null
         ? List.of()
         : List.copyOf(listing.side(side).depth(maxLevels, Long.MAX_VALUE));
+  }
+
+  /**
+   * What has changed in the whole of that since an earlier answer's version, at a cost that does
+   * not grow with the book. A version means nothing after a reset.
+   */
+  public DepthChanges depthSince(String symbol, Side side, long version) {
+    Listing listing = state.listing(symbol);
+    return listing == null
+        ? new DepthChanges(DepthChanges.NEVER_READ, null)
+        : listing.side(side).depthSince(version);
   }
 
   /** Our own quote (Q2), or {@link Level#NONE}. */

@@ -16,8 +16,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A client that sees only the feed must hold the book that the resting orders add up to. */
 class FeedRebuildTest {
@@ -29,6 +31,7 @@ class FeedRebuildTest {
           "9303=B|9479=I",
           "9303=B|111=100",
           "9303=B|59=3",
+          "9303=B|59=4",
           "9303=B|9622=0.02");
 
   @ParameterizedTest
@@ -76,6 +79,29 @@ class FeedRebuildTest {
     }
     assertThat(traded).isGreaterThan(10_000);
     assertThat(clients.values()).map(client -> client.volume * 2).containsOnly(traded);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 150})
+  void aSweepOfFewOrManyPricesLeavesTheRest(int swept) {
+    Unplugged venue = new Unplugged(FixVersion.FIX42);
+    Client client = new Client(1000);
+    venue.ask("35=V|262=all|263=1|146=1|55=ABC").forEach(client::apply);
+    for (int n = 1; n <= 200; n++) {
+      venue.send("35=D|11=s" + n + "|55=ABC|40=2|54=2|38=100|9303=B|44=" + Prices.format(offer(n)));
+    }
+    venue.send("35=D|11=b|55=ABC|40=2|54=1|9303=B|44=20|38=" + (100 * swept + 40));
+    venue.send("35=F|11=x|41=s200");
+    venue.published().forEach(client::apply);
+    assertThat(client.levels(Side.SELL))
+        .isEqualTo(
+            IntStream.range(swept + 1, 200)
+                .mapToObj(n -> new Level(offer(n), n == swept + 1 ? 60 : 100))
+                .toList());
+  }
+
+  private static long offer(int n) {
+    return (1000 + n) * Prices.CENT;
   }
 
   private static List<FixMessage> step(Unplugged venue, Random random, int n) {

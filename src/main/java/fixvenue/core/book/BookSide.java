@@ -1,5 +1,6 @@
 package fixvenue.core.book;
 
+import fixvenue.core.market.DepthChanges;
 import fixvenue.core.market.Instrument;
 import fixvenue.core.market.Level;
 import fixvenue.core.market.Prices;
@@ -28,6 +29,9 @@ public final class BookSide {
   private final PegIndex pegs;
   private Instrument instrument;
   private int undisplayed;
+
+  /** Kept only once somebody has asked. */
+  private @Nullable DisplayLog displayLog;
 
   /**
    * Entries in the indexes that upkeep reads, counted here so that a plain book never visits them.
@@ -184,6 +188,18 @@ public final class BookSide {
     return levels;
   }
 
+  /** What has changed in {@link #depth} since an earlier answer. */
+  public DepthChanges depthSince(long version) {
+    if (displayLog == null) {
+      displayLog = new DisplayLog(side);
+    }
+    return displayLog.since(
+        version,
+        price ->
+            displayed.shownAt(price)
+                + slid.shownAt(instrument.ticks().behind(side.contra(), price)));
+  }
+
   /** Brings what a plain order of this side will read into the cache. The result means nothing. */
   public long touch() {
     long facing = contra.undisplayed + contra.awayRank + contra.displayed.bestRank();
@@ -288,6 +304,9 @@ public final class BookSide {
   }
 
   private void displayChanged(Order order) {
+    if (displayLog != null && order.display != Prices.NONE) {
+      displayLog.add(order.display);
+    }
     if (quote == Prices.NONE || side.reaches(order.display, quote)) {
       quote = STALE;
       listing.quotesMayHaveChanged();

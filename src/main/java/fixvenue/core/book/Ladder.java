@@ -61,6 +61,12 @@ final class Ladder {
     return get(size - 1 - depth, SHOWN);
   }
 
+  /** The displayed size at a price, or 0. */
+  long shownAt(long price) {
+    int index = search(price);
+    return index < 0 ? 0 : get(index, SHOWN);
+  }
+
   long best() {
     return best;
   }

@@ -13,6 +13,7 @@ import java.util.Set;
  */
 record BookRequest(
     Subscriber from, String id, Set<Character> types, int levels, boolean incremental) {
+  static final int EVERY_LEVEL = Integer.MAX_VALUE;
 
   static BookRequest read(Subscriber from, FixMessage message) {
     int depth = message.whole(Tags.MARKET_DEPTH, 0);
@@ -30,7 +31,7 @@ record BookRequest(
         from,
         message.text(Tags.MD_REQ_ID),
         types.isEmpty() ? Set.of('0', '1', '2') : types,
-        depth == 0 ? Integer.MAX_VALUE : depth,
+        depth == 0 ? EVERY_LEVEL : depth,
         message.choice(Tags.MD_UPDATE_TYPE, "01", '1') == '1');
   }
 

@@ -1,6 +1,7 @@
 package fixvenue.gateway.feed;
 
 import fixvenue.core.ExchangeView;
+import fixvenue.core.market.DepthChanges;
 import fixvenue.core.market.Level;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Side;
@@ -10,9 +11,7 @@ import fixvenue.fix.Symbols;
 import fixvenue.fix.Tags;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** One request's view of one symbol: what it was last sent, and so what is news to it. */
@@ -29,7 +28,8 @@ final class BookWatch {
   private final BookRequest request;
   private final String symbol;
   private final boolean national;
-  private final Map<Side, List<Level>> sent = new EnumMap<>(Side.class);
+  private final SentDepth bids = new SentDepth(Side.BUY);
+  private final SentDepth asks = new SentDepth(Side.SELL);
 
   BookWatch(BookRequest request, String symbol, boolean national) {
     this.request = request;
@@ -49,9 +49,8 @@ final class BookWatch {
   void snapshot(ExchangeView market, List<Print> prints) {
     List<Entry> entries = new ArrayList<>();
     for (Side side : Side.values()) {
-      List<Level> levels = levels(market, side);
-      sent.put(side, levels);
-      levels.forEach(level -> entries.add(new Entry(NEW, type(side), 0, level)));
+      catchUp(market, side, (action, level) -> {});
+      sent(side).levels().forEach(level -> entries.add(new Entry(NEW, type(side), 0, level)));
     }
     trades(prints).filter(trade -> trade.action() == NEW).forEach(entries::add);
     FixWriter out = request.from().start(MsgTypes.SNAPSHOT).text(Tags.MD_REQ_ID, request.id());
@@ -69,9 +68,8 @@ final class BookWatch {
   void update(ExchangeView market, List<Print> prints) {
     List<Entry> entries = new ArrayList<>(trades(prints).toList());
     for (Side side : Side.values()) {
-      List<Level> levels = levels(market, side);
-      compare(side, sent.getOrDefault(side, List.of()), levels, entries);
-      sent.put(side, levels);
+      catchUp(
+          market, side, (action, level) -> entries.add(new Entry(action, type(side), 0, level)));
     }
     if (entries.isEmpty()) {
       return;
@@ -101,25 +99,29 @@ final class BookWatch {
     request.from().send(out);
   }
 
-  /** Walks two lists of levels, each best first. */
-  private static void compare(
-      Side side, List<Level> before, List<Level> after, List<Entry> changes) {
-    int old = 0;
-    for (Level level : after) {
-      while (old < before.size() && side.crosses(before.get(old).price(), level.price())) {
-        changes.add(deletion(side, before.get(old++)));
-      }
-      if (old == before.size() || before.get(old).price() != level.price()) {
-        changes.add(new Entry(NEW, type(side), 0, level));
-      } else if (before.get(old++).size() != level.size()) {
-        changes.add(new Entry(CHANGE, type(side), 0, level));
+  /** Brings one side up to date. At full depth, only the prices that have changed are read. */
+  private void catchUp(ExchangeView market, Side side, SentDepth.Differences differences) {
+    SentDepth depth = sent(side);
+    if (!request.wants(type(side))) {
+      return;
+    }
+    if (national) {
+      depth.replace(nationalBest(market, side), differences);
+      return;
+    }
+    if (request.levels() == BookRequest.EVERY_LEVEL) {
+      DepthChanges changes = market.depthSince(symbol, side, depth.version);
+      depth.version = changes.version();
+      if (changes.levels() != null) {
+        depth.amend(changes.levels(), differences);
+        return;
       }
     }
-    before.subList(old, before.size()).forEach(gone -> changes.add(deletion(side, gone)));
+    depth.replace(market.depth(symbol, side, request.levels()), differences);
   }
 
-  private static Entry deletion(Side side, Level gone) {
-    return new Entry(DELETE, type(side), 0, new Level(gone.price(), 0));
+  private SentDepth sent(Side side) {
+    return side == Side.BUY ? bids : asks;
   }
 
   private Stream<Entry> trades(List<Print> prints) {
@@ -129,13 +131,6 @@ final class BookWatch {
             print ->
                 new Entry(
                     print.action(), TRADE, print.id(), new Level(print.price(), print.size())));
-  }
-
-  private List<Level> levels(ExchangeView market, Side side) {
-    if (!request.wants(type(side))) {
-      return List.of();
-    }
-    return national ? nationalBest(market, side) : market.depth(symbol, side, request.levels());
   }
 
   private List<Level> nationalBest(ExchangeView market, Side side) {
