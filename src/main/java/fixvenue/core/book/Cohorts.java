@@ -8,8 +8,8 @@ import java.util.function.ToLongFunction;
 
 /**
  * Orders by a price at which something may happen to them, and by the terms that decide whether it
- * does. A rule asks each {@link Cohort} once, so orders that stay where they are cost no more in
- * their thousands than one does. Cohorts are collected in no particular order.
+ * does. A rule asks each {@link Cohort} once, so the cost of orders that stay where they are grows
+ * with their kinds, and not their number. Cohorts are collected in no particular order.
  */
 final class Cohorts<T> {
   private final ToLongFunction<Order> key;

@@ -70,7 +70,10 @@ public final class PegIndex {
     return side.rank(order.ranked - order.instructions().pegOffset());
   }
 
-  /** A limit beyond the peg's aim may decide where it moves to, but never whether it moves. */
+  /**
+   * A limit beyond the peg's aim may decide where it moves to, but never whether it moves. Under H3
+   * that holds because limits are on the tick.
+   */
   private Terms terms(Order order) {
     return new Terms(
         order.ranked,

@@ -45,7 +45,10 @@ public final class Turns {
     }
   }
 
-  /** This turn changed the market, so the younger orders that were passed over get theirs. */
+  /**
+   * This turn changed the market, so the younger orders that were passed over get theirs. Only for
+   * turns that go oldest first.
+   */
   public void recallYounger() {
     if (current != null) {
       for (Cohort cohort : passedOver) {

@@ -122,6 +122,7 @@ public final class Watchlist {
 
   /**
    * With its ranked price, what decides whether an order may leave for a quote that is new to it.
+   * The tier is here so that a cohort's priority goes by timestamp.
    */
   private record RecycleTerms(Tier tier, Recycle recycle, Strategy strategy, boolean isShort) {
     static RecycleTerms of(Order order) {

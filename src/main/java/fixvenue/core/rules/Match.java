@@ -60,7 +60,7 @@ final class Match {
     }
   }
 
-  /** M2: trades with all of an order, beyond its ranked price. False if nothing came of it. */
+  /** M2: trades with all of an order, beyond its ranked price. False if it emitted no event. */
   boolean meetDiscretion(Order maker, long price) {
     long before = ledger.log().nextNumber();
     if (!ShortSales.bars(maker, price, bounds.quotes())) {

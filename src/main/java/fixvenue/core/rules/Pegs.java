@@ -76,7 +76,7 @@ public final class Pegs {
     due.forEach(order -> enter(order, Occasion.MOVE));
   }
 
-  /** What this reads of a peg, {@link PegIndex} must sort its cohorts by. */
+  /** {@link PegIndex} must group pegs by all that this reads of them. */
   private static boolean isDue(Order order, Quotes quotes) {
     long price = price(order, quotes);
     if (!order.resting()) {

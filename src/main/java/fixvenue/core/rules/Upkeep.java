@@ -146,8 +146,8 @@ public final class Upkeep {
     for (Side side : SIDES) {
       BookSide book = listing.side(side);
       if (listing.trading() && book.anyDiscretion()) {
-        // If a cohort's oldest can do nothing, nor can the rest: X5 holds it back no more than
-        // them.
+        // The oldest answers for its cohort. X5 may ask a worse price of the others, which cannot
+        // help them: the earlier steps left no locked contra order through an away quote.
         for (Cohort cohort : book.watchlist().reaching(listing.side(side.contra()).bestRanked())) {
           found.add(cohort.oldest());
         }
