@@ -55,9 +55,10 @@ final class ModelAway {
   /** Q2: the best price at which the size at that price or better makes a round lot. */
   static Level quoteOf(Side side, List<Level> levels, int roundLot) {
     return levels.stream()
+        .sorted(Comparator.comparingLong(level -> -side.rank(level.price())))
         .map(level -> new Level(level.price(), sizeAtOrBetter(side, levels, level.price())))
         .filter(level -> level.size() >= roundLot)
-        .max(Comparator.comparingLong(level -> side.rank(level.price())))
+        .findFirst()
         .orElse(Level.NONE);
   }
 

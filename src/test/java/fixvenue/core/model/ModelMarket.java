@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** One symbol's state in the model, and what the last command did to it. */
 final class ModelMarket {
@@ -54,10 +55,15 @@ final class ModelMarket {
 
   /** One side's resting orders, in X2 priority. */
   List<ModelOrder> book(Side side) {
-    return open.stream()
-        .filter(order -> order.resting && order.side() == side)
-        .sorted(Comparator.comparing(Interest::first, Interest.PRIORITY))
+    return resting(side)
+        .map(Interest::first)
+        .sorted(Interest.PRIORITY)
+        .map(Interest::order)
         .toList();
+  }
+
+  private Stream<ModelOrder> resting(Side side) {
+    return open.stream().filter(order -> order.resting && order.side() == side);
   }
 
   List<ModelOrder> oldestFirst(Predicate<ModelOrder> kind) {
@@ -68,7 +74,7 @@ final class ModelMarket {
   }
 
   List<Level> displayed(Side side) {
-    return book(side).stream()
+    return resting(side)
         .filter(order -> order.shown > 0)
         .map(order -> new Level(order.display, order.shown))
         .toList();
@@ -76,7 +82,7 @@ final class ModelMarket {
 
   /** The best ranked price among one side's orders of some kind, or none. */
   long bestRanked(Side side, Predicate<ModelOrder> kind) {
-    return best(side, book(side).stream().filter(kind).mapToLong(order -> order.ranked));
+    return best(side, resting(side).filter(kind).mapToLong(order -> order.ranked));
   }
 
   long bestDisplayed(Side side) {
