@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CohortsTest {
   private final Cohorts<Integer> cohorts = new Cohorts<>(Order::target, Order::leaves);
@@ -24,6 +27,31 @@ class CohortsTest {
         .containsExactlyInAnyOrder(List.of(1L, 4L), List.of(2L));
     assertThat(ids(found -> cohorts.collectAbove(10, found))).containsExactly(List.of(3L));
     assertThat(ids(found -> cohorts.collectAbove(20, found))).isEmpty();
+  }
+
+  /** It fills and drains by turns, so that its lowest and highest prices come and go. */
+  @ParameterizedTest
+  @CsvSource({"1,100", "4,100", "300,100", "5,4"})
+  void collectsWhatAFilterWould(int keys, int most) {
+    SplittableRandom random = new SplittableRandom(5);
+    List<Order> held = new ArrayList<>();
+    boolean filling = true;
+    for (int id = 1; id <= 2000; id++) {
+      filling = held.isEmpty() || (filling && held.size() < most);
+      if (held.isEmpty() || (random.nextInt(4) > 0) == filling) {
+        held.add(add(id, random.nextInt(keys) - keys / 2, random.nextInt(3)));
+      } else {
+        cohorts.update(held.remove(random.nextInt(held.size())), false);
+      }
+      long bound = random.nextInt(keys + 2) - keys / 2 - 1L;
+      assertThat(cohorts.isEmpty()).isEqualTo(held.isEmpty());
+      assertThat(
+              ids(found -> cohorts.collectAbove(bound, found)).stream()
+                  .flatMap(List::stream)
+                  .sorted()
+                  .toList())
+          .isEqualTo(held.stream().filter(order -> order.target > bound).map(Order::id).toList());
+    }
   }
 
   @Test
