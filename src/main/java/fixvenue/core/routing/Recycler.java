@@ -82,7 +82,10 @@ public final class Recycler {
     }
   }
 
-  /** An order stays, and keeps its place, unless it could in fact be routed to the quote. */
+  /**
+   * An order stays, and keeps its place, unless it could in fact be routed to the quote. This
+   * leaves out the quotes that it has tried, so that the answer holds for its whole cohort.
+   */
   private boolean termsAllow(Order order, String venue, long price) {
     Side side = order.side();
     if (order.restrictedShort()
