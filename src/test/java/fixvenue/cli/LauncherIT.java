@@ -18,6 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** ./venue in a fresh copy of the sources, called through a link from another directory. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
+  /** The launcher's archive builds on the JDK's own, which some JDKs come without. */
+  private static final boolean JDK_SHARES_CLASSES =
+      System.getProperty("java.vm.info").contains("sharing");
+
   @TempDir Path folder;
   @TempDir Path elsewhere;
 
@@ -48,6 +52,12 @@ class LauncherIT {
       assertThat(rival.out()).isEqualTo("fixvenue " + Release.VERSION + "\n");
       assertThat(server.err() + rival.err()).containsOnlyOnce("Building fixvenue");
       assertThat(elsewhere.resolve("my data")).isDirectory();
+      if (JDK_SHARES_CLASSES) {
+        assertThat(archiveListing(link))
+            .as("the class data archive covers the start, trading and HTTP")
+            .contains(
+                "fixvenue.server.Venue ", "fixvenue.gateway.OrderReport ", ".http.HttpParser ");
+      }
 
       Files.writeString(copy.resolve("pom.xml"), "no longer a project");
       try (Launched stale = new Launched(elsewhere, folder, venue, "--version")) {
@@ -64,6 +74,15 @@ class LauncherIT {
       assertThat(server.exit()).isZero();
     } finally {
       Files.delete(link);
+    }
+  }
+
+  private String archiveListing(Path venue) throws Exception {
+    List<String> listing =
+        List.of("env", "JAVA_OPTS=-XX:+PrintSharedArchiveAndExit", venue.toString());
+    try (Launched jvm = new Launched(elsewhere, folder, listing, "--version")) {
+      assertThat(jvm.exit()).isZero();
+      return jvm.err();
     }
   }
 
