@@ -2,6 +2,7 @@ package fixvenue.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixvenue.core.market.Prices;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.order.Fill;
@@ -34,6 +35,17 @@ class AfterTheTradeTest {
         .containsExactly("refused: 10.03 is beyond the limit of an order in the trade");
     assertThat(pit.run(new Command.Correct(trade(), Pit.price("10.01"), 60)))
         .containsExactly("b amended 60@10.01", "s amended 60@10.01");
+  }
+
+  @Test
+  void aLimitThatHasMovedPastTheTradeBarsOnlyAWorsePrice() {
+    pit.replace("s2", "s", null, null, "10.10");
+    assertThat(pit.run(new Command.Correct(trade(), Pit.price("9.99"), 0)))
+        .containsExactly("refused: 9.99 is beyond the limit of an order in the trade");
+    assertThat(pit.run(new Command.Correct(trade(), Prices.NONE, 60)))
+        .containsExactly("b amended 60@10.00", "s2 amended 60@10.00");
+    assertThat(pit.run(new Command.Correct(trade(), Pit.price("10.01"), 0)))
+        .containsExactly("b amended 60@10.01", "s2 amended 60@10.01");
   }
 
   @Test

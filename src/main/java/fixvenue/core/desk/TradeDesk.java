@@ -48,15 +48,18 @@ public final class TradeDesk {
       log.refuse(false, "the size must be from 1 to the trade's " + was.size());
     } else if (price == was.price() && size == was.size()) {
       log.refuse(false, "the correction changes neither the price nor the size");
-    } else if (fills.stream().map(this::order).anyMatch(order -> breaksLimit(order, price))) {
+    } else if (fills.stream().anyMatch(fill -> breaksLimit(fill, price))) {
       log.refuse(false, Prices.format(price) + " is beyond the limit of an order in the trade");
     } else {
       fills.forEach(fill -> amend(fill, price, size, Reason.CORRECTED));
     }
   }
 
-  private static boolean breaksLimit(Order order, long price) {
-    return order.limit() != Prices.NONE && order.side().crosses(price, order.reach());
+  /** A replace may have moved the limit past the fill, whose own price is still good. */
+  private boolean breaksLimit(Fill fill, long price) {
+    Order order = order(fill);
+    return order.limit() != Prices.NONE
+        && order.side().crosses(price, order.side().better(order.reach(), fill.price()));
   }
 
   private List<Fill> standingFills(long tradeId) {
