@@ -15,6 +15,7 @@ import fixvenue.core.market.Schedule;
 import fixvenue.core.market.Times;
 import fixvenue.core.message.Event;
 import fixvenue.core.message.Rulebook;
+import fixvenue.core.order.OrderType;
 import fixvenue.core.order.Reason;
 import fixvenue.core.order.TimeInForce;
 import fixvenue.core.rules.ShortSales;
@@ -138,6 +139,7 @@ public final class TradingDay {
     TimeInForce timeInForce = order.instructions().timeInForce();
     boolean endsAtClose = timeInForce == TimeInForce.DAY || timeInForce == TimeInForce.GTC;
     return !order.listing().open()
+        || (order.instructions().type() == OrderType.MARKET && state.phase() != Phase.REGULAR)
         || (state.phase() == Phase.AFTER_HOURS && endsAtClose && !order.instructions().immediate())
         || (timeInForce == TimeInForce.GTD && hasReachedExpireTime(order));
   }

@@ -3,6 +3,7 @@ package fixvenue.core.model;
 import fixvenue.core.market.Phase;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Times;
+import fixvenue.core.order.OrderType;
 import fixvenue.core.order.TimeInForce;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
@@ -48,10 +49,11 @@ final class ModelClock {
     }
   }
 
-  /** T2. */
+  /** T2 and T3. */
   boolean expired(ModelOrder order) {
     boolean closed = market.phase == Phase.CLOSED;
-    if (market.option && market.phase != Phase.REGULAR) {
+    if ((market.option || order.terms.type() == OrderType.MARKET)
+        && market.phase != Phase.REGULAR) {
       return true;
     }
     return switch (order.immediate() ? TimeInForce.IOC : order.terms.timeInForce()) {
