@@ -17,6 +17,8 @@ import fixvenue.core.order.OrderType;
 import fixvenue.core.order.Reason;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 /** M1: prices pegs from the protected NBBO, and moves them when it does. */
 public final class Pegs {
@@ -27,6 +29,8 @@ public final class Pegs {
   private final Ledger ledger;
   private final Entry entry;
   private final List<Cohort> adrift = new ArrayList<>();
+  private final List<Order> found = new ArrayList<>();
+  private final Queue<Order> lifted = new PriorityQueue<>(Order.OLDEST_FIRST);
 
   public Pegs(Ledger ledger, Entry entry) {
     this.ledger = ledger;
@@ -46,8 +50,35 @@ public final class Pegs {
     }
   }
 
+  /**
+   * Moves the pegs that are due. All leave before any returns, so that none is traded at its stale
+   * price. One that trades on its return may change the quotes, and so make others due.
+   */
+  void follow(Listing listing) {
+    Quotes quotes = listing.quotes();
+    liftDue(listing, quotes);
+    for (Order order = lifted.poll(); order != null; order = lifted.poll()) {
+      enter(order, Occasion.MOVE);
+      if (!lifted.isEmpty() && !listing.quotes().equals(quotes)) {
+        quotes = listing.quotes();
+        liftDue(listing, quotes);
+      }
+    }
+  }
+
+  private void liftDue(Listing listing, Quotes quotes) {
+    found.clear();
+    collect(listing, Side.BUY, quotes);
+    collect(listing, Side.SELL, quotes);
+    if (!found.isEmpty()) {
+      List<Order> due = found.stream().distinct().filter(order -> isDue(order, quotes)).toList();
+      due.forEach(ledger::lift);
+      lifted.addAll(due);
+    }
+  }
+
   /** Collects the pegs on one side that may be due to move. */
-  void collect(Listing listing, Side side, Quotes quotes, List<Order> found) {
+  private void collect(Listing listing, Side side, Quotes quotes) {
     BookSide book = listing.side(side);
     for (OrderType type : TYPES) {
       if (book.pegs().has(type)) {
@@ -66,14 +97,6 @@ public final class Pegs {
     if (quotes.restricted()) {
       book.watchlist().collectExposedShorts(quotes.nbb(), found);
     }
-  }
-
-  /** Moves those that are due. All leave first, so that none is traded at its stale price. */
-  void move(List<Order> oldestFirst, Quotes quotes) {
-    List<Order> due =
-        oldestFirst.stream().distinct().filter(order -> isDue(order, quotes)).toList();
-    due.forEach(ledger::lift);
-    due.forEach(order -> enter(order, Occasion.MOVE));
   }
 
   /** {@link PegIndex} must group pegs by all that this reads of them. */

@@ -46,7 +46,7 @@ public final class Upkeep {
         unslide(listing);
       }
       if (log.nextNumber() == before) {
-        repeg(listing);
+        pegs.follow(listing);
       }
       if (log.nextNumber() == before) {
         useDiscretion(listing);
@@ -127,17 +127,6 @@ public final class Upkeep {
   private static long lockingPrice(Listing listing, Side side) {
     return Placement.lockingPrice(
         listing.side(side.contra()), side, listing.away().bestProtected(side.contra()));
-  }
-
-  private void repeg(Listing listing) {
-    Quotes quotes = listing.quotes();
-    found.clear();
-    for (Side side : SIDES) {
-      pegs.collect(listing, side, quotes, found);
-    }
-    if (!found.isEmpty()) {
-      pegs.move(oldestFirst(), quotes);
-    }
   }
 
   /** M2: an order takes a resting contra order within its range, and keeps its own place. */

@@ -4,6 +4,7 @@ import fixvenue.core.market.Prices;
 import fixvenue.core.market.Quotes;
 import fixvenue.core.market.Side;
 import fixvenue.core.order.OrderType;
+import java.util.ArrayList;
 import java.util.List;
 
 /** M1: pegs and the prices that they follow. */
@@ -26,7 +27,6 @@ final class ModelPegs {
     if (order.reach != Prices.NONE) {
       arrival.bookOnly(order, onEntry);
       order.aim = aim(order, order.reach);
-
     } else if (order.immediate()) {
       market.cancel(order, 'N');
     }
@@ -34,10 +34,25 @@ final class ModelPegs {
 
   /** Takes every peg that is due to move off the book, then brings each back. */
   boolean follow() {
-    List<ModelOrder> due = market.oldestFirst(order -> order.peg() && due(order));
+    List<ModelOrder> out = new ArrayList<>();
+    takeOut(out);
+    boolean moved = !out.isEmpty();
+    while (!out.isEmpty()) {
+      Quotes before = market.quotes();
+      arrive(out.remove(0), false);
+      if (!out.isEmpty() && !before.equals(market.quotes())) {
+        takeOut(out);
+      }
+    }
+    return moved;
+  }
+
+  private void takeOut(List<ModelOrder> out) {
+    List<ModelOrder> due =
+        market.oldestFirst(order -> order.peg() && (out.contains(order) || due(order)));
     due.forEach(order -> order.resting = false);
-    due.forEach(order -> arrive(order, false));
-    return !due.isEmpty();
+    out.clear();
+    out.addAll(due);
   }
 
   private boolean due(ModelOrder order) {
