@@ -3,6 +3,7 @@ package fixvenue.core.rules;
 import static java.util.Objects.requireNonNull;
 
 import fixvenue.core.book.BookSide;
+import fixvenue.core.book.Cohort;
 import fixvenue.core.book.Ledger;
 import fixvenue.core.book.Order;
 import fixvenue.core.book.Tier;
@@ -11,8 +12,13 @@ import fixvenue.core.market.Marking;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Quotes;
 import fixvenue.core.market.Side;
+import fixvenue.core.market.Ticks;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.Reason;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,18 +46,21 @@ public final class Check {
     match = new Match(ledger, booking, taker, bounds);
   }
 
-  /** Trades up to the limit, and then as far as the order's discretion reaches (M2). */
+  /**
+   * Trades up to the limit, and then as far as the order's discretion reaches (M2). A check that
+   * skips size within the limit (R6) cannot know that it needs any discretion.
+   */
   public void take(long limit, Scope scope) {
-    takeThrough(limit, limit, scope);
-    if (taker.instructions().discretion() > 0) {
-      takeThrough(limit, taker.reach(), scope);
+    takeThrough(limit, scope);
+    if (taker.instructions().discretion() > 0 && scope == Scope.EVERYTHING) {
+      takeBeyond(limit, taker.reach());
     }
   }
 
   /** R5: trades up to a price, with every better away quote being swept at the same moment. */
   public void takeWhileSweeping(long price, Scope scope) {
     bounds.sweptTo(price);
-    takeThrough(price, price, scope);
+    takeThrough(price, scope);
   }
 
   /** Sets shares aside for a child. */
@@ -99,11 +108,43 @@ public final class Check {
     takeLevel(limit, limit, Scope.DISPLAYED_ORDERS, Reason.TRADED_AT_LIMIT);
   }
 
-  private void takeThrough(long limit, long reach, Scope scope) {
-    walk(reach, scope, reach == limit ? Reason.TRADED : Reason.TRADED_WITH_DISCRETION);
-    if (scope == Scope.EVERYTHING && !taker.resting() && contra.anyDiscretion()) {
-      takeDiscretion(limit, reach);
+  private void takeThrough(long limit, Scope scope) {
+    walk(limit, scope, Reason.TRADED);
+    if (scope == Scope.EVERYTHING && meetsDiscretion()) {
+      takeDiscretion(limit);
     }
+  }
+
+  /** M2: the ranked prices first, and then resting discretion, nearest to the limit first. */
+  private void takeBeyond(long limit, long reach) {
+    walk(reach, Scope.EVERYTHING, Reason.TRADED_WITH_DISCRETION);
+    if (meetsDiscretion()) {
+      for (long price : openings(reach)) {
+        if (side.crosses(price, limit) && side.reaches(reach, price) && open() > 0) {
+          takeDiscretion(price);
+        }
+      }
+    }
+  }
+
+  private boolean meetsDiscretion() {
+    return contra.anyDiscretion() && !taker.resting() && open() > 0;
+  }
+
+  /**
+   * The prices from which some resting discretion may first be met, best first: the end of an
+   * order's range, or the first that X3, H2 or a displayed order on the incoming side allows.
+   */
+  private Set<Long> openings(long reach) {
+    Ticks ticks = taker.listing().ticks();
+    Set<Long> prices = new TreeSet<>(Comparator.comparingLong(side::rank));
+    for (Cohort cohort : contra.watchlist().reaching(reach)) {
+      prices.add(ticks.round(side.contra(), cohort.oldest().reach()));
+    }
+    prices.add(quotes().away(side));
+    prices.add(ticks.behind(Side.SELL, quotes().nbb()));
+    prices.add(ticks.behind(side.contra(), taker.own().bestDisplayed()));
+    return prices;
   }
 
   private void walk(long limit, Scope scope, Reason reason) {
@@ -114,7 +155,7 @@ public final class Check {
     for (long ranked = contra.bestRanked();
         side.reaches(limit, ranked);
         ranked = contra.rankedAfter(ranked)) {
-      if (scope != Scope.EVERYTHING && contra.first(Tier.DISPLAYED, ranked) == null) {
+      if (!offers(ranked, scope)) {
         continue;
       }
       boolean locked = isLocked(ranked);
@@ -127,6 +168,22 @@ public final class Check {
         return;
       }
     }
+  }
+
+  /** Whether a ranked price that has orders has any for this check. */
+  private boolean offers(long ranked, Scope scope) {
+    if (scope != Scope.EVERYTHING) {
+      return contra.first(Tier.DISPLAYED, ranked) != null;
+    }
+    return contra.isPlain()
+        || !midpointsSitOut()
+        || Arrays.stream(Tier.values())
+            .anyMatch(tier -> tier != Tier.MIDPOINT && contra.first(tier, ranked) != null);
+  }
+
+  /** M1. They can still be on the book, since RECYCLE comes before they move (S8). */
+  private boolean midpointsSitOut() {
+    return quotes().crossed();
   }
 
   /** X5: whether another order on the incoming order's side is displayed at this price. */
@@ -144,7 +201,9 @@ public final class Check {
     if (scope == Scope.EVERYTHING && open() > 0 && !contra.isPlain()) {
       takeQueues(contra.first(Tier.SLID, ranked), contra.first(Tier.HIDDEN, ranked), price, reason);
       takeQueues(contra.first(Tier.PEG, ranked), null, price, reason);
-      takeQueues(contra.first(Tier.MIDPOINT, ranked), null, price, reason);
+      if (!midpointsSitOut()) {
+        takeQueues(contra.first(Tier.MIDPOINT, ranked), null, price, reason);
+      }
     }
     if (scope != Scope.DISPLAYED_SIZE) {
       match.meetReserve(ranked, price, reason);
@@ -169,14 +228,15 @@ public final class Check {
   }
 
   /** M2: resting orders use the least discretion that meets the incoming order. */
-  private void takeDiscretion(long limit, long reach) {
-    Turns makers = new Turns(contra.watchlist().reaching(furthest(reach)), Order.OLDEST_FIRST);
+  private void takeDiscretion(long limit) {
+    Turns makers = new Turns(contra.watchlist().reaching(furthest(limit)), Order.OLDEST_FIRST);
     for (Order maker = makers.next(); maker != null; maker = makers.next()) {
-      long price = side.better(furthest(limit), maker.reach());
+      long price = furthest(limit);
       // Discretion is the last class at its price, so it passes no order that X4 stopped at.
       boolean stepsAhead =
           side.reaches(price, stoppedAt) || side.reaches(taker.own().bestDisplayed(), price);
       if (side.crosses(maker.ranked(), price)
+          && side.reaches(price, maker.reach())
           && !stepsAhead
           && allows(price)
           && match.meetDiscretion(maker, price)) {

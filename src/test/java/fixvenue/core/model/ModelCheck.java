@@ -7,7 +7,6 @@ import fixvenue.core.market.Quotes;
 import fixvenue.core.market.Side;
 import fixvenue.core.order.OrderType;
 import fixvenue.core.order.Prevention;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -74,12 +73,27 @@ final class ModelCheck {
     return true;
   }
 
-  /** M2: trades within the limit first, and only then within any discretion. */
+  /** M2: trades within the limit first, and only then a tick further at a time. */
   void takeAll(Predicate<Interest> wanted) {
-    long furthest = taker.tradesTo();
-    for (long limit : taker.resting ? List.of(furthest) : List.of(taker.reach, furthest)) {
-      takeWithDiscretion(limit, taker.leaves, wanted);
+    if (taker.resting) {
+      take(taker.tradesTo(), taker.leaves, wanted);
+      return;
     }
+    takeWithinLimit(wanted);
+    if (taker.terms.discretion() > 0) {
+      take(taker.tradesTo(), taker.leaves, wanted);
+      meetsDiscretion = true;
+      for (long price = market.grid.behind(side.contra(), taker.reach);
+          side.reaches(taker.tradesTo(), price);
+          price = market.grid.behind(side.contra(), price)) {
+        take(price, taker.leaves, wanted);
+      }
+      meetsDiscretion = false;
+    }
+  }
+
+  void takeWithinLimit(Predicate<Interest> wanted) {
+    takeWithDiscretion(taker.reach, taker.leaves, wanted);
   }
 
   private void takeWithDiscretion(long limit, int size, Predicate<Interest> wanted) {
@@ -157,7 +171,6 @@ final class ModelCheck {
     ModelOrder maker = part.order();
     boolean excepted = part.priorityClass() == Interest.DISPLAYED && maker.shownAboveBid;
     if (price <= quotes.nbb() && market.restricts(taker)) {
-
       return false;
     }
     if (price <= quotes.nbb() && market.restricts(maker) && !excepted) {

@@ -33,7 +33,11 @@ final class ModelPass {
     Strategy strategy = order.terms.strategy();
     boolean displayedOnly = strategy == Strategy.PARALLEL_T;
     ModelCheck check = new ModelCheck(market, booking, order);
-    check.takeAll(part -> takes(part, displayedOnly));
+    if (displayedOnly) {
+      check.takeWithinLimit(part -> takes(part, true));
+    } else {
+      check.takeAll(part -> true);
+    }
     if (order.leaves == 0 || market.restricts(order) || targets(order).isEmpty()) {
       check.finish();
       if (displayedOnly) {

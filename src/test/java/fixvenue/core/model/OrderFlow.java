@@ -38,7 +38,6 @@ final class OrderFlow {
   private final Regime regime;
   private final Dice dice;
   private final String symbol;
-  private final Side discreet;
   private final Optional<Twins> twins;
   private int requests;
 
@@ -46,8 +45,8 @@ final class OrderFlow {
     this.regime = regime;
     this.dice = dice;
     this.symbol = symbol;
-    discreet = dice.oneOf(Side.values());
-    twins = regime == Regime.TWINS ? Optional.of(new Twins(dice, discreet)) : Optional.empty();
+    Side side = dice.oneOf(Side.values());
+    twins = regime == Regime.TWINS ? Optional.of(new Twins(dice, side)) : Optional.empty();
   }
 
   Command order(long now) {
@@ -72,7 +71,7 @@ final class OrderFlow {
     long limit = dice.limit(marking.side());
     if (!handling.isDirectedIso()) {
       duration(terms, handling, now);
-      limit = style(terms, marking.side(), size) ? limit : Prices.NONE;
+      limit = style(terms, size) ? limit : Prices.NONE;
     }
     Request request = request(dice.oneOf(OWNERS));
     return new Command.NewOrder(request, symbol, marking, size, limit, terms.build(), Caps.NONE);
@@ -90,7 +89,7 @@ final class OrderFlow {
   }
 
   /** Chooses among instructions that do not contradict each other. Gives whether it has a limit. */
-  private boolean style(InstructionsBuilder terms, Side side, int size) {
+  private boolean style(InstructionsBuilder terms, int size) {
     Instructions so = terms.build();
     Handling handling = so.handling();
     boolean bookOnly = handling == Handling.BOOK_ONLY;
@@ -118,14 +117,18 @@ final class OrderFlow {
       terms.minQuantity(Math.min(size, dice.size()));
     } else if (further && so.immediate() && dice.percent(40)) {
       terms.timeInForce(TimeInForce.FOK);
-    } else if (usesDiscretion(side) && !hidden && !handling.posts() && dice.percent(25)) {
-      terms.discretion(dice.between(1, 3) * Prices.CENT);
+    }
+    if (!handling.posts() && dice.percent(percentWithDiscretion())) {
+      terms.discretion(dice.between(1, 4) * regime.ticks.at(regime.centre));
     }
     return true;
   }
 
-  private boolean usesDiscretion(Side side) {
-    return regime.furtherTypes && (side == discreet || regime == Regime.BEYOND_THE_MODEL);
+  private int percentWithDiscretion() {
+    if (regime == Regime.MUCH_DISCRETION) {
+      return 75;
+    }
+    return regime.furtherTypes || regime.option() ? 15 : 0;
   }
 
   private boolean peg(InstructionsBuilder terms) {

@@ -21,7 +21,9 @@ public enum Regime {
   EVERYTHING(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true),
   /** The same, with many orders that are nearly alike. */
   TWINS(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true),
-  /** Adds discretion on both sides at once, and match prevention in the middle of a sweep. */
+  /** The same, where most orders have discretion. */
+  MUCH_DISCRETION(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true),
+  /** Adds match prevention in the middle of a sweep. */
   BEYOND_THE_MODEL(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true);
 
   final Ticks ticks;
