@@ -32,16 +32,25 @@ final class SnapshotPolicy {
   /** An event that a restart would read, in the snapshot or after it. */
   void count(Event event) {
     restartEvents++;
-    if (event instanceof Event.Acceptance
+    if (event instanceof Event.OrderRestored restored) {
+      restartEvents += restored.aliases().size();
+      stateEvents += 1 + restored.aliases().size();
+    } else if (event instanceof Event.Acceptance
+        || addsClOrdId(event)
         || event instanceof Event.Filled
         || event instanceof Event.Routed
         || event instanceof Event.Rejected
-        || event instanceof Event.OrderRestored
         || event instanceof Event.FillRestored) {
       stateEvents++;
     } else if (event instanceof Event.WasReset) {
       stateEvents = 0;
     }
+  }
+
+  /** Each is kept for the day, and takes a snapshot about as long as an order does. */
+  private static boolean addsClOrdId(Event event) {
+    return event instanceof Event.Replaced
+        || (event instanceof Event.Cancelled cancelled && cancelled.request() != null);
   }
 
   void countJournal(long more) {

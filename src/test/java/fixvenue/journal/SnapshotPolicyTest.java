@@ -3,6 +3,9 @@ package fixvenue.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fixvenue.core.message.Event;
+import fixvenue.core.order.Owner;
+import fixvenue.core.order.Request;
+import java.util.Collections;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +36,21 @@ class SnapshotPolicyTest {
     assertThat(policy.isWorthAPause()).isTrue();
     count(NEW_ORDER, 1);
     count(QUOTE, 300_000);
+    assertThat(policy.isWorthAPause()).isFalse();
+    count(QUOTE, 1);
+    assertThat(policy.isWorthAPause()).isTrue();
+  }
+
+  @Test
+  void theClOrdIdsOfReplacesAndCancelsAreState() {
+    Request request = new Request(new Owner("S", "S"), "c", "", false);
+    policy.count(new Event.OrderRestored(null, null, Collections.nCopies(49_999, "old")));
+    count(new Event.Replaced(null, null, request, "old"), 49_999);
+    policy.count(new Event.Cancelled(null, null, null, 100));
+    assertThat(policy.isWorthAPause()).isTrue();
+    policy.count(new Event.Cancelled(null, null, request, 100));
+    assertThat(policy.isWorthAPause()).isFalse();
+    count(QUOTE, 299_999);
     assertThat(policy.isWorthAPause()).isFalse();
     count(QUOTE, 1);
     assertThat(policy.isWorthAPause()).isTrue();
