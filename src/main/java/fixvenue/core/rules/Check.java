@@ -230,7 +230,7 @@ public final class Check {
   /** M2: resting orders use the least discretion that meets the incoming order. */
   private void takeDiscretion(long limit) {
     Turns makers = new Turns(contra.watchlist().reaching(furthest(limit)), Order.OLDEST_FIRST);
-    for (Order maker = makers.next(); maker != null; maker = makers.next()) {
+    for (Order maker = makers.next(); maker != null && open() > 0; maker = makers.next()) {
       long price = furthest(limit);
       // Discretion is the last class at its price, so it passes no order that X4 stopped at.
       boolean stepsAhead =
