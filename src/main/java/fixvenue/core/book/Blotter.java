@@ -1,6 +1,8 @@
 package fixvenue.core.book;
 
+import fixvenue.core.market.Side;
 import fixvenue.core.message.Event;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,7 @@ public final class Blotter {
   final String session;
   ClOrdIds orders = new ClOrdIds();
   final Map<String, Event.Rejected> rejections = new HashMap<>();
-  final SeenOrders seenOpen = new SeenOrders();
+  final Map<Side, SeenOrders> seenOpen = new EnumMap<>(Side.class);
   int open;
 
   Blotter(String session) {

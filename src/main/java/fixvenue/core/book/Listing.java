@@ -56,11 +56,6 @@ public final class Listing {
     return series;
   }
 
-  /** An option's root, or an equity's own symbol. */
-  public String underlying() {
-    return series == null ? symbol() : series.root();
-  }
-
   public BookSide side(Side side) {
     return side == Side.BUY ? bids : asks;
   }

@@ -1,5 +1,6 @@
 package fixvenue.core.book;
 
+import fixvenue.core.message.Selection;
 import fixvenue.core.order.TimeInForce;
 import java.util.Collection;
 import java.util.Comparator;
@@ -64,20 +65,23 @@ public final class OrderRegister {
   }
 
   /**
-   * The same, without a look at the orders of other sessions or in another {@link
-   * Listing#underlying}. A null is any.
+   * The same, without a look at the orders of other sessions, symbols, roots or sides. A null
+   * session is any.
    */
-  public List<Order> open(
-      @Nullable String session, @Nullable String underlying, Predicate<Order> wanted) {
+  public List<Order> open(@Nullable String session, Selection selection, Predicate<Order> wanted) {
     Stream<Blotter> asked =
         session == null ? blotters.values().stream() : Stream.ofNullable(blotters.get(session));
     List<Blotter> active = asked.filter(blotter -> blotter.open > 0).toList();
     if (!active.isEmpty()) {
       catchUp();
     }
-    Stream<Order> found =
-        active.stream().flatMap(blotter -> blotter.seenOpen.stillOpen(underlying)).filter(wanted);
-    return (active.size() > 1 ? found.sorted(Order.BY_ID) : found).toList();
+    return active.stream()
+        .flatMap(blotter -> blotter.seenOpen.entrySet().stream())
+        .filter(side -> selection.side() == null || selection.side() == side.getKey())
+        .flatMap(side -> side.getValue().stillOpen(selection))
+        .filter(wanted)
+        .sorted(Order.BY_ID)
+        .toList();
   }
 
   /** T4: hands over the balances that still wait for a halt's end, oldest first. */
@@ -154,7 +158,7 @@ public final class OrderRegister {
     for (List<Order> today = all(); seen < today.size(); seen++) {
       Order order = today.get(seen);
       if (order.leaves > 0) {
-        order.blotter.seenOpen.add(order);
+        order.blotter.seenOpen.computeIfAbsent(order.side(), absent -> new SeenOrders()).add(order);
       }
     }
   }

@@ -101,7 +101,7 @@ public final class Floor {
 
   /** The open orders that a session's mass request is about. */
   List<Order> select(String session, Selection selection) {
-    return state.orders().open(session, underlying(selection), within(selection));
+    return state.orders().open(session, selection, within(selection));
   }
 
   /** The open orders that a cancel from the operator or the gateway is about. */
@@ -116,17 +116,7 @@ public final class Floor {
       Order order = state.orders().find(cancel.orderId());
       return order != null && order.leaves() > 0 && wanted.test(order) ? List.of(order) : List.of();
     }
-    return state.orders().open(session, underlying(cancel.selection()), wanted);
-  }
-
-  /** Where all the selected orders are, or null if they may be anywhere. */
-  private @Nullable String underlying(Selection selection) {
-    String symbol = selection.symbol();
-    if (symbol == null) {
-      return selection.underlying();
-    }
-    Listing listing = state.listing(symbol);
-    return listing == null ? symbol : listing.underlying();
+    return state.orders().open(session, cancel.selection(), wanted);
   }
 
   private static Predicate<Order> within(Selection selection) {

@@ -13,6 +13,7 @@ import fixvenue.core.market.Series;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
 import fixvenue.core.message.Rulebook;
+import fixvenue.core.message.Selection;
 import fixvenue.core.order.Reason;
 import fixvenue.core.rules.ShortSales;
 import java.util.HashSet;
@@ -144,7 +145,7 @@ public final class ListingDesk {
         || !floor
             .state
             .orders()
-            .open(null, listing.underlying(), order -> order.listing().equals(listing))
+            .open(null, new Selection(listing.symbol(), null), order -> true)
             .isEmpty();
   }
 }
