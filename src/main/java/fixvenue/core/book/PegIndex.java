@@ -66,8 +66,12 @@ public final class PegIndex {
                 new Cohorts<>(order -> Prices.NONE, order -> order.instructions().pegOffset())));
   }
 
+  /** No reference gives a primary or market peg the half cent at which a midpoint peg holds it. */
   private long implied(Order order) {
-    return side.rank(order.ranked - order.instructions().pegOffset());
+    boolean heldOffTick =
+        order.instructions().type() != OrderType.MIDPOINT_PEG
+            && !order.listing().ticks().allows(order.ranked);
+    return side.rank(order.ranked - order.instructions().pegOffset()) + (heldOffTick ? 1 : 0);
   }
 
   /**

@@ -71,7 +71,12 @@ public final class Pegs {
     collect(listing, Side.BUY, quotes);
     collect(listing, Side.SELL, quotes);
     if (!found.isEmpty()) {
-      List<Order> due = found.stream().distinct().filter(order -> isDue(order, quotes)).toList();
+      // The exposed short sales are of every type, and H4 moves the others.
+      List<Order> due =
+          found.stream()
+              .distinct()
+              .filter(order -> order.instructions().type().isPeg() && isDue(order, quotes))
+              .toList();
       due.forEach(ledger::lift);
       lifted.addAll(due);
     }

@@ -101,7 +101,9 @@ final class OrderFlow {
       terms.type(OrderType.MARKET).timeInForce(TimeInForce.IOC).expireTime(0);
       return false;
     }
-    if (regime.furtherTypes && (bookOnly || handling == Handling.POST_ONLY) && dice.percent(25)) {
+    if (regime.furtherTypes
+        && (bookOnly || handling == Handling.POST_ONLY)
+        && dice.percent(regime == Regime.MANY_PEGS ? 70 : 25)) {
       return peg(terms);
     }
     terms.iso(!handling.routes() && dice.percent(10));

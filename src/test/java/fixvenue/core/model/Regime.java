@@ -23,6 +23,8 @@ public enum Regime {
   TWINS(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true),
   /** The same, where most orders have discretion. */
   MUCH_DISCRETION(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true),
+  /** The same, where most orders that stay here are pegs. */
+  MANY_PEGS(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true),
   /** Adds match prevention in the middle of a sweep. */
   BEYOND_THE_MODEL(Ticks.EQUITY, 10 * Prices.DOLLAR, true, true);
 
