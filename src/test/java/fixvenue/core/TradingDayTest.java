@@ -2,12 +2,25 @@ package fixvenue.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixvenue.core.market.Instrument;
+import fixvenue.core.market.Ticks;
 import fixvenue.core.message.Command;
 import org.junit.jupiter.api.Test;
 
 /** Section T: hours, expiry, market orders and halts. */
 class TradingDayTest {
   private final Pit pit = new Pit();
+
+  @Test
+  void theFirstJumpOfTheClockEndsTheOrdersOfASeriesThatHasExpired() {
+    Pit lastDay = new Pit(Instrument.option("ABC300118C00010000", Ticks.STANDARD));
+    lastDay.order("b buy 1@2.00");
+    assertThat(lastDay.clock("2030-01-18T10:00")).isEmpty();
+
+    Pit later = new Pit(Instrument.option("ABC300118C00010000", Ticks.STANDARD));
+    later.order("b buy 1@2.00");
+    assertThat(later.clock("2030-01-22T10:00")).containsExactly("b cancelled 1 X T2");
+  }
 
   @Test
   void eachTimeInForceEndsAtItsOwnTime() {

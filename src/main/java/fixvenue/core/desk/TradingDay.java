@@ -12,6 +12,7 @@ import fixvenue.core.market.InstrumentState;
 import fixvenue.core.market.Phase;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Schedule;
+import fixvenue.core.market.Series;
 import fixvenue.core.market.Times;
 import fixvenue.core.message.Event;
 import fixvenue.core.message.Rulebook;
@@ -22,6 +23,7 @@ import fixvenue.core.rules.ShortSales;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
 
 /** T1, T2 and H1: moves business time through every expiry, phase and day end on the way. */
 public final class TradingDay {
@@ -139,9 +141,14 @@ public final class TradingDay {
     TimeInForce timeInForce = order.instructions().timeInForce();
     boolean endsAtClose = timeInForce == TimeInForce.DAY || timeInForce == TimeInForce.GTC;
     return !order.listing().open()
+        || hasExpired(order.listing().series())
         || (order.instructions().type() == OrderType.MARKET && state.phase() != Phase.REGULAR)
         || (state.phase() == Phase.AFTER_HOURS && endsAtClose && !order.instructions().immediate())
         || (timeInForce == TimeInForce.GTD && hasReachedExpireTime(order));
+  }
+
+  private boolean hasExpired(@Nullable Series series) {
+    return series != null && series.expiredBy(log.now());
   }
 
   private boolean hasReachedExpireTime(Order order) {

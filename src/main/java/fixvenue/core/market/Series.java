@@ -38,6 +38,11 @@ public record Series(String root, LocalDate expiry, boolean call, long strike) {
     return equals(parse(symbol()));
   }
 
+  /** Whether its last day is over at this time. */
+  public boolean expiredBy(long time) {
+    return expiry.isBefore(Times.inNewYork(time).toLocalDate());
+  }
+
   public String symbol() {
     return String.format(
         Locale.ROOT,

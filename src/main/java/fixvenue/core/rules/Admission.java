@@ -145,7 +145,7 @@ public final class Admission {
     if (series == null) {
       return null;
     }
-    if (series.expiry().isBefore(Times.inNewYork(log.now()).toLocalDate())) {
+    if (series.expiredBy(log.now())) {
       return new Problem(
           Reason.NOT_FOR_OPTIONS, Term.SYMBOL, "the series expired on " + series.expiry());
     }
