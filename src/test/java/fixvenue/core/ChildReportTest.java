@@ -77,6 +77,25 @@ class ChildReportTest {
     assertThat(report("", 0, "0", 300, average, false)).containsExactly("b fill " + lost + " INET");
   }
 
+  /** 100 at 10.00 and 19,900 at 10.01 average 10.00995. As 10.0100, the last 100 imply 10.02. */
+  @Test
+  void aLostFillIsAtTheLimitIfOnlyTheRoundingTakesItBeyond() {
+    pit.answer("INET", "300@10.01");
+    pit.away("INET", "", "20000@10.01");
+    pit.order("big buy 20000@10.01 parallel_d");
+    report("e1", 100, "10.00", 100, "10.00", false);
+    report("e2", 19_800, "10.01", 19_900, "10.0099", false);
+    assertThat(report("", 0, "0", 20_000, "10.0100", false))
+        .containsExactly("big fill 100@10.01 INET");
+  }
+
+  @Test
+  void aLostFillThatRoundingCannotBringWithinTheLimitIsAnError() {
+    report("e1", 200, "10.01", 200, "10.01", false);
+    assertThat(report("", 0, "0", 300, "10.0133", false))
+        .containsExactly("error account 100@10.02 FILL_THROUGH_LIMIT");
+  }
+
   @Test
   void fillsThatNoMemberMayHaveGoToTheErrorAccount() {
     assertThat(report("e1", 100, "10.02", 0, "0", false))

@@ -110,7 +110,10 @@ public final class Answers {
     long grain = Ticks.EQUITY.at(implied);
     long nearest = Prices.average(implied, grain) * grain;
     long price = Math.abs(implied - nearest) <= doubt ? nearest : implied;
-    return price > 0 && price <= Prices.MAX ? price : child.price();
+    boolean roundedPastLimit =
+        child.marking().side().crosses(price, child.price())
+            && Math.abs(implied - child.price()) <= doubt;
+    return price > 0 && price <= Prices.MAX && !roundedPastLimit ? price : child.price();
   }
 
   /** How far off an average may be. One of under four places is taken to have ended in zeros. */
