@@ -86,7 +86,7 @@ final class Member {
   /** Whether this session, as a drop copy, follows another's orders. */
   boolean follows(Owner owner) {
     List<String> followed =
-        settings.dropCopyOf().isEmpty() ? List.of(settings.member()) : settings.dropCopyOf();
+        settings.dropCopyOf().isEmpty() ? List.of(settings.memberOf(name)) : settings.dropCopyOf();
     return !owner.session().equals(name)
         && (followed.contains(owner.member())
             || followed.contains(owner.session())

@@ -94,6 +94,11 @@ public record MemberSettings(
     return new Reader(text).settings();
   }
 
+  /** The firm of the session that has these settings. */
+  String memberOf(String session) {
+    return member.isEmpty() ? session : member;
+  }
+
   Caps caps() {
     return new Caps(maxOrderSize, maxNotional == 0 ? Long.MAX_VALUE : maxNotional, maxOpenOrders);
   }

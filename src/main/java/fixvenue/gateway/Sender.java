@@ -9,8 +9,7 @@ import fixvenue.fix.Tags;
 /** Who sent a request, and under what terms. */
 record Sender(Owner owner, FixVersion version, MemberSettings settings) {
   static Sender of(String session, FixVersion version, MemberSettings settings) {
-    String member = settings.member().isEmpty() ? session : settings.member();
-    return new Sender(new Owner(session, member), version, settings);
+    return new Sender(new Owner(session, settings.memberOf(session)), version, settings);
   }
 
   Request request(FixMessage message, String memo) {
