@@ -4,6 +4,7 @@ import fixvenue.core.market.Prices;
 import fixvenue.core.market.Series;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,8 +33,14 @@ public final class Symbols {
     }
     String type = message.get(Tags.SECURITY_TYPE, "");
     boolean dated = message.has(Tags.MATURITY_MONTH_YEAR) || message.has(Tags.MATURITY_DATE);
-    if (type.equals(OPTION) || (type.isEmpty() && hasOptionTerms(message))) {
-      return !dated && series(root) != null ? root : readSeries(message, root).symbol();
+    if (type.equals(OPTION)
+        || (type.isEmpty() && (hasOptionTerms(message) || hasOptionCfi(message)))) {
+      Series named = series(root);
+      if (named == null) {
+        return readSeries(message, root).symbol();
+      }
+      checkTerms(message, named);
+      return root;
     }
     if (!EQUITY_TYPES.contains(type)) {
       throw message.bad(Tags.SECURITY_TYPE, "is not traded here; use CS or OPT");
@@ -86,6 +93,29 @@ public final class Symbols {
         || message.has(Tags.STRIKE_PRICE);
   }
 
+  /** For a series that is already known: whatever parts of it the message gives must agree. */
+  public static void checkTerms(FixMessage message, Series series) {
+    String date = series.expiry().format(DateTimeFormatter.BASIC_ISO_DATE);
+    int day = series.expiry().getDayOfMonth();
+    int tag = 0;
+    if (!date.startsWith(message.get(Tags.MATURITY_MONTH_YEAR, ""))) {
+      tag = Tags.MATURITY_MONTH_YEAR;
+    } else if (!date.startsWith(message.get(Tags.MATURITY_DATE, ""))) {
+      tag = Tags.MATURITY_DATE;
+    } else if (message.whole(Tags.MATURITY_DAY, day) != day) {
+      tag = Tags.MATURITY_DAY;
+    } else if (message.has(Tags.STRIKE_PRICE)
+        && message.decimal(Tags.STRIKE_PRICE) != series.strike()) {
+      tag = Tags.STRIKE_PRICE;
+    } else if ((message.has(Tags.PUT_OR_CALL) || hasOptionCfi(message))
+        && readCall(message) != series.call()) {
+      tag = message.has(Tags.PUT_OR_CALL) ? Tags.PUT_OR_CALL : Tags.CFI_CODE;
+    }
+    if (tag != 0) {
+      throw message.bad(tag, "contradicts the series, " + series.symbol());
+    }
+  }
+
   private static Series readSeries(FixMessage message, String root) {
     LocalDate expiry = readExpiry(message);
     boolean call = readCall(message);
@@ -101,11 +131,15 @@ public final class Symbols {
   }
 
   private static boolean readCall(FixMessage message) {
-    String cfi = message.get(Tags.CFI_CODE, "");
-    if (!message.has(Tags.PUT_OR_CALL) && (cfi.startsWith("OC") || cfi.startsWith("OP"))) {
-      return cfi.startsWith("OC");
+    if (!message.has(Tags.PUT_OR_CALL) && hasOptionCfi(message)) {
+      return message.text(Tags.CFI_CODE).startsWith("OC");
     }
     return message.choice(Tags.PUT_OR_CALL, "01") == '1';
+  }
+
+  private static boolean hasOptionCfi(FixMessage message) {
+    String cfi = message.get(Tags.CFI_CODE, "");
+    return cfi.startsWith("OC") || cfi.startsWith("OP");
   }
 
   /** Tags 541, 200 and 205 may each give a part of the date, and must agree. */

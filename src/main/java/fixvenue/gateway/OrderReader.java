@@ -120,6 +120,9 @@ final class OrderReader {
     String original = replace.text(Tags.ORIG_CL_ORD_ID);
     Unoffered.check(replace);
     OrderState order = orders.apply(sender.owner(), original);
+    if (order != null && !replace.has(Tags.SIDE)) {
+      checkLocate(replace, order.marking());
+    }
     FixWriter memo = Memo.of(replace);
     Memo.keep(memo, replace, Tags.CANCEL_ORIG_ON_REJECT);
     return new Command.Replace(
@@ -136,15 +139,18 @@ final class OrderReader {
 
   /** A replace may name an option by its root alone, since the series cannot change. */
   private static @Nullable String replacedSymbol(FixMessage replace, @Nullable OrderState order) {
-    if (!replace.has(Tags.SYMBOL)) {
-      return null;
-    }
     Series series = order == null ? null : Series.parse(order.symbol());
     boolean rootAlone =
         series != null
-            && series.root().equals(replace.text(Tags.SYMBOL))
+            && series.root().equals(replace.get(Tags.SYMBOL, ""))
             && !Symbols.hasOptionTerms(replace);
-    return rootAlone ? null : Symbols.read(replace);
+    if (replace.has(Tags.SYMBOL) && !rootAlone) {
+      return Symbols.read(replace);
+    }
+    if (series != null) {
+      Symbols.checkTerms(replace, series);
+    }
+    return null;
   }
 
   /** The kind of peg is inherited like any other instruction, so one stands for all. */
@@ -159,11 +165,15 @@ final class OrderReader {
 
   private static Marking marking(FixMessage message) {
     Marking marking = Sides.read(message);
+    checkLocate(message, marking);
+    return marking;
+  }
+
+  private static void checkLocate(FixMessage message, Marking marking) {
     boolean isShort = marking == Marking.SHORT || marking == Marking.SHORT_EXEMPT;
     if (isShort && message.choice(Tags.LOCATE_REQD, "YN", 'N') == 'Y') {
       throw message.bad(Tags.LOCATE_REQD, "asks the venue to locate shares, which it does not do");
     }
-    return marking;
   }
 
   /** What any request with a ClOrdID must pass. */
