@@ -16,6 +16,7 @@ import fixvenue.core.rules.Booking;
 import fixvenue.core.rules.Check;
 import fixvenue.core.rules.Entry;
 import fixvenue.core.rules.Occasion;
+import fixvenue.core.rules.Scope;
 import java.util.List;
 
 /** Takes a routable or directed order from its arrival, pass by pass, to its end (R1, R7). */
@@ -68,6 +69,10 @@ public final class Router {
         marketable && check.open() > 0 && !order.restrictedShort()
             ? Strategies.allot(order, limit, street(order), check)
             : List.of();
+    if (children.isEmpty() && strategy == Strategy.PARALLEL_T) {
+      // R6: its last check. It is still matching, so nothing has reloaded (X6).
+      check.take(limit, Scope.EVERYTHING);
+    }
     check.finish();
     if (!children.isEmpty()) {
       dispatch.send(
@@ -82,13 +87,10 @@ public final class Router {
             Reason.MATCH_PREVENTED,
             ledger.log().cause(Reason.AWAITS_CHILDREN, order.listing()));
       }
-    } else if (order.leaves() > 0) {
-      Check last = strategy == Strategy.PARALLEL_T ? entry.remove(order, limit) : check;
-      if (order.leaves() > 0 && cancelsBalance(order, occasion)) {
-        cancel(order, Reason.ROUTE_EXHAUSTED, limit);
-      } else {
-        entry.rest(order, limit, occasion, last);
-      }
+    } else if (order.leaves() > 0 && cancelsBalance(order, occasion)) {
+      cancel(order, Reason.ROUTE_EXHAUSTED, limit);
+    } else {
+      entry.rest(order, limit, occasion, check);
     }
   }
 

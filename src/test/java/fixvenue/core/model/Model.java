@@ -24,7 +24,7 @@ final class Model {
     clock = new ModelClock(market, start);
     ModelBooking booking = new ModelBooking(market);
     ModelArrival arrival = new ModelArrival(market, booking);
-    passes = new ModelPass(market, booking, arrival);
+    passes = new ModelPass(market, booking);
     router = new ModelRouter(market, arrival, passes);
     ModelPegs pegs = new ModelPegs(market, booking, arrival);
     recycle = new ModelRecycle(market, router, passes);

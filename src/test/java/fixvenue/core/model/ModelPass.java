@@ -19,12 +19,10 @@ final class ModelPass {
 
   private final ModelMarket market;
   private final ModelBooking booking;
-  private final ModelArrival arrival;
 
-  ModelPass(ModelMarket market, ModelBooking booking, ModelArrival arrival) {
+  ModelPass(ModelMarket market, ModelBooking booking) {
     this.market = market;
     this.booking = booking;
-    this.arrival = arrival;
   }
 
   /** Gives whether children left. If none did, the order has had an ordinary check of the book. */
@@ -39,10 +37,10 @@ final class ModelPass {
       check.takeAll(part -> true);
     }
     if (order.leaves == 0 || market.restricts(order) || targets(order).isEmpty()) {
-      check.finish();
       if (displayedOnly) {
-        arrival.check(order);
+        check.takeAll(part -> true);
       }
+      check.finish();
       return false;
     }
     Map<String, Level> allotted = new LinkedHashMap<>();
