@@ -99,7 +99,7 @@ public final class Entry {
   }
 
   /** Rule 11.9(c)(7): price improvement first; then the limit, only if the rest can be posted. */
-  private static void removePartly(Order order, long limit, Check check) {
+  private void removePartly(Order order, long limit, Check check) {
     if (!check.takeBetterThan(limit) || order.leaves() == 0) {
       return;
     }
@@ -114,8 +114,19 @@ public final class Entry {
     if (offered > 0
         && Math.min(offered, remaining) <= allowed
         && (offered >= remaining || couldPost(order, limit, check.quotes()))) {
-      check.takeAt(limit);
+      takeAtLimit(order, limit, check);
     }
+  }
+
+  /** The trades themselves can leave a rest that would slide (H1, H4, M4), and are then undone. */
+  private void takeAtLimit(Order order, long limit, Check check) {
+    ledger.beginTrial(order.listing());
+    check.takeAt(limit);
+    ledger.endTrial(
+        order.leaves() == 0
+            || (order.contra().first(Tier.DISPLAYED, limit) == null
+                && !ShortSales.bars(order, limit, order.listing().quotes())
+                && couldPost(order, limit, check.quotes())));
   }
 
   /** Whether the order could be displayed at its limit once the displayed orders there are gone. */

@@ -73,7 +73,12 @@ final class ModelArrival {
     int offered = check.offered(limit, left).filter(atLimit).mapToInt(Interest::size).sum();
     if (Math.min(offered, left) <= left * order.terms.maxRemovePercent() / 100
         && (left <= offered || displaysAtLimit(order))) {
+      Trial trial = new Trial(market);
       check.take(limit, left, atLimit);
+      boolean cleared = check.offered(limit, left).noneMatch(atLimit);
+      if (order.leaves > 0 && !(cleared && displaysAtLimit(order))) {
+        trial.takeBack();
+      }
     }
   }
 
