@@ -86,9 +86,9 @@ public final class ExchangeView {
 
   /**
    * What has changed in the whole of that since an earlier answer's version, at a cost that does
-   * not grow with the book. A version means nothing after a reset.
+   * not grow with the book.
    */
-  public DepthChanges depthSince(String symbol, Side side, long version) {
+  public DepthChanges depthSince(String symbol, Side side, DepthChanges.Version version) {
     Listing listing = state.listing(symbol);
     return listing == null
         ? new DepthChanges(DepthChanges.NEVER_READ, null)

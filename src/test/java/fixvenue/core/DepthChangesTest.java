@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** A reader of the whole depth is told just the prices that a command touched. */
 class DepthChangesTest {
   private final Pit pit = new Pit();
-  private long version = DepthChanges.NEVER_READ;
+  private DepthChanges.Version version = DepthChanges.NEVER_READ;
 
   @Test
   void aFirstReaderMustReadEverything() {
@@ -53,6 +53,16 @@ class DepthChangesTest {
     assertThat(bids().levels()).isNull();
     pit.cancel("x", "b1");
     assertThat(bids().levels()).containsExactly(level("0.01", 100));
+  }
+
+  @Test
+  void aReaderOfACoreThatHasBeenRebuiltMustReadEverything() {
+    bids();
+    pit.order("a buy 100@10.00");
+    bids();
+    Exchange rebuilt = new Exchange();
+    pit.exchange.snapshot(rebuilt::apply);
+    assertThat(rebuilt.view().depthSince("ABC", Side.BUY, version).levels()).isNull();
   }
 
   private void bidAtEachCent(String name, int count) {

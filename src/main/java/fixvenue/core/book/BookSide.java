@@ -189,7 +189,7 @@ public final class BookSide {
   }
 
   /** What has changed in {@link #depth} since an earlier answer. */
-  public DepthChanges depthSince(long version) {
+  public DepthChanges depthSince(DepthChanges.Version version) {
     if (displayLog == null) {
       displayLog = new DisplayLog(side);
     }

@@ -14,6 +14,7 @@ final class DisplayLog {
 
   private final Side side;
   private final long[] prices = new long[KEPT];
+  private final Object book = new Object();
   private long count;
 
   DisplayLog(Side side) {
@@ -24,12 +25,14 @@ final class DisplayLog {
     prices[(int) (count++ % KEPT)] = price;
   }
 
-  DepthChanges since(long version, LongUnaryOperator sizeAt) {
-    if (version == DepthChanges.NEVER_READ || count - version > KEPT) {
-      return new DepthChanges(count, null);
+  DepthChanges since(DepthChanges.Version version, LongUnaryOperator sizeAt) {
+    DepthChanges.Version now = new DepthChanges.Version(book, count);
+    long read = version.changes();
+    if (!version.book().equals(book) || count - read > KEPT) {
+      return new DepthChanges(now, null);
     }
-    long[] ranks = new long[(int) (count - version)];
-    Arrays.setAll(ranks, i -> side.rank(prices[(int) ((version + i) % KEPT)]));
+    long[] ranks = new long[(int) (count - read)];
+    Arrays.setAll(ranks, i -> side.rank(prices[(int) ((read + i) % KEPT)]));
     Arrays.sort(ranks);
     List<Level> levels = new ArrayList<>();
     for (int i = ranks.length - 1; i >= 0; i--) {
@@ -38,6 +41,6 @@ final class DisplayLog {
         levels.add(new Level(price, sizeAt.applyAsLong(price)));
       }
     }
-    return new DepthChanges(count, levels);
+    return new DepthChanges(now, levels);
   }
 }

@@ -20,7 +20,7 @@ final class SentDepth {
   private List<Level> levels = new ArrayList<>();
 
   /** Of the core's depth, when {@link #levels} last matched it. */
-  long version = DepthChanges.NEVER_READ;
+  DepthChanges.Version version = DepthChanges.NEVER_READ;
 
   SentDepth(Side side) {
     this.side = side;
