@@ -16,7 +16,6 @@ import fixvenue.core.rules.Booking;
 import fixvenue.core.rules.Check;
 import fixvenue.core.rules.Entry;
 import fixvenue.core.rules.Occasion;
-import fixvenue.core.rules.Scope;
 import java.util.List;
 
 /** Takes a routable or directed order from its arrival, pass by pass, to its end (R1, R7). */
@@ -70,8 +69,7 @@ public final class Router {
             ? Strategies.allot(order, limit, street(order), check)
             : List.of();
     if (children.isEmpty() && strategy == Strategy.PARALLEL_T) {
-      // R6: its last check. It is still matching, so nothing has reloaded (X6).
-      check.take(limit, Scope.EVERYTHING);
+      check.takeAfresh(limit);
     }
     check.finish();
     if (!children.isEmpty()) {

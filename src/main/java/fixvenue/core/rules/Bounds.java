@@ -10,17 +10,21 @@ import fixvenue.core.order.Reason;
 final class Bounds {
   private final Side side;
   private final boolean asIso;
-  private final long floor;
+  private long floor;
   private long ceiling;
   private Quotes quotes;
 
   Bounds(Side side, Quotes quotes, boolean asIso) {
     this.side = side;
-    this.quotes = quotes;
     this.asIso = asIso;
-    boolean excepted = quotes.phase() == Phase.REGULAR && (asIso || quotes.crossed());
-    floor = excepted ? Prices.NONE : quotes.away(side);
-    ceiling = excepted ? Prices.NONE : quotes.away(side.contra());
+    begin(quotes);
+  }
+
+  void begin(Quotes present) {
+    quotes = present;
+    boolean excepted = present.phase() == Phase.REGULAR && (asIso || present.crossed());
+    floor = excepted ? Prices.NONE : present.away(side);
+    ceiling = excepted ? Prices.NONE : present.away(side.contra());
   }
 
   /** The quotes as they stood when the check began. */

@@ -57,6 +57,13 @@ public final class Check {
     }
   }
 
+  /** R6: an ordinary check, by the present quotes (X4), before anything has reloaded (X6). */
+  public void takeAfresh(long limit) {
+    bounds.begin(taker.listing().quotes());
+    stoppedBy = Prices.NONE;
+    take(limit, Scope.EVERYTHING);
+  }
+
   /** R5: trades up to a price, with every better away quote being swept at the same moment. */
   public void takeWhileSweeping(long price, Scope scope) {
     bounds.sweptTo(price);

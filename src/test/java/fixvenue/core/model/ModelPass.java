@@ -38,7 +38,7 @@ final class ModelPass {
     }
     if (order.leaves == 0 || market.restricts(order) || targets(order).isEmpty()) {
       if (displayedOnly) {
-        check.takeAll(part -> true);
+        new ModelCheck(market, booking, order).takeAll(part -> true);
       }
       check.finish();
       return false;
