@@ -129,14 +129,13 @@ public final class Entry {
                 && couldPost(order, limit, check.quotes())));
   }
 
-  /** Whether the order could be displayed at its limit once the displayed orders there are gone. */
+  /** S1 and S2: whether the order could stand at its limit once the displayed orders there go. */
   private static boolean couldPost(Order order, long limit, Quotes quotes) {
     Side side = order.side();
-    boolean asIso =
-        order.instructions().iso()
-            && order.instructions().displayed()
-            && quotes.phase() == Phase.REGULAR;
+    boolean displayed = order.instructions().displayed();
+    boolean asIso = order.instructions().iso() && displayed && quotes.phase() == Phase.REGULAR;
     return (asIso || !side.reaches(limit, quotes.away(side.contra())))
-        && !side.crosses(limit, order.contra().best(Tier.SLID));
+        && !side.crosses(
+            limit, displayed ? order.contra().best(Tier.SLID) : order.contra().bestRanked());
   }
 }

@@ -90,6 +90,7 @@ final class ModelArrival {
     return !side.reaches(order.reach, away)
         && !booking.failsPriceTest(order, order.reach)
         && market.book(side.contra()).stream()
-            .noneMatch(contra -> !contra.hidden() && side.crosses(order.reach, contra.ranked));
+            .filter(contra -> order.hidden() || !contra.hidden())
+            .noneMatch(contra -> side.crosses(order.reach, contra.ranked));
   }
 }
