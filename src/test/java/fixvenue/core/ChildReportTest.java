@@ -113,6 +113,17 @@ class ChildReportTest {
     assertThat(report("e1", 300, "10.01", 300, "10.01", true)).isEmpty();
   }
 
+  @Test
+  void aSnapshotDoesNotMakeAnErrorFillTheLastTradeAgain() {
+    report("e1", 100, "10.02", 0, "0", false);
+    report("e2", 100, "10.01", 0, "0", false);
+
+    Exchange rebuilt = new Exchange();
+    pit.exchange.snapshot(rebuilt::apply);
+
+    assertThat(rebuilt.view().instrument("ABC").lastTrade()).isEqualTo(Pit.price("10.01"));
+  }
+
   private List<String> report(
       String execId, int size, String price, int cumulative, String average, boolean done) {
     long child = pit.exchange.view().children().findFirst().orElseThrow().id();

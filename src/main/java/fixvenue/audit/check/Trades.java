@@ -44,6 +44,8 @@ final class Trades {
     Event event = moment.event();
     if (event instanceof Event.AwayTraded print) {
       watchTrigger(moment, print.symbol(), print.price());
+    } else if (event instanceof Event.ErrorFilled error) {
+      watchTrigger(moment, error.fill().symbol(), error.fill().price());
     } else if (event instanceof Event.Filled filled) {
       checkLimit(moment, filled);
       watchTrigger(moment, filled.order().symbol(), filled.fill().price());
@@ -142,7 +144,7 @@ final class Trades {
   /** H2: size that was displayed above the NBB, trading at that display price. */
   private static boolean excepted(Moment moment, Event.Filled side) {
     Standing before = moment.ledger().standing(side.order());
-    return side.fill().liquidity() == Liquidity.ADDED
+    return before.order().resting()
         && before.shownAboveBid()
         && before.order().display() == side.fill().price()
         && before.order().shown() >= side.fill().size();

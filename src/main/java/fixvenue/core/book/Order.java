@@ -195,6 +195,11 @@ public final class Order {
     return shownAboveBid && display == ranked;
   }
 
+  /** H2: the same, as a remover (M2). A reserve order gives up its reserve first, so never is. */
+  public boolean exceptedWhenRemoving() {
+    return resting() && exceptedFromPriceTest() && instructions().maxFloor() == 0;
+  }
+
   public boolean hasChildrenOut() {
     return route != null && route.children() > 0;
   }

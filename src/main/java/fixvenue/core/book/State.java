@@ -157,6 +157,10 @@ public final class State {
       executions.put(updated.child());
     } else if (event instanceof Event.ErrorFilled error) {
       executions.errorAccount().add(error.fill());
+      // A snapshot restores the account this way too, with fills that are not the latest trade.
+      if (error.cause().reason() != Reason.RECORDED) {
+        listed(error.fill().symbol()).traded(error.fill().price());
+      }
     } else if (event instanceof Event.FillRestored restored) {
       executions.fills().add(restored.fill());
     } else if (event instanceof Event.Rejected rejected && !rejected.repeated()) {

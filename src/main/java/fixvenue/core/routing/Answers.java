@@ -137,7 +137,6 @@ public final class Answers {
             log.cause(Reason.TRADED_AWAY, listing.quotes(), price, child.venue()), filled));
     if (members > 0) {
       ledger.fillAway(parent(child), child.venue(), price, members);
-      ShortSales.traded(log, listing, price);
     }
     if (members < size) {
       log.emit(
@@ -154,6 +153,8 @@ public final class Answers {
                   size - members,
                   fault)));
     }
+    // H1: it is a trade, whoever's account it goes to.
+    ShortSales.traded(log, listing, price);
     return filled;
   }
 

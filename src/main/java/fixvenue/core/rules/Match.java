@@ -71,7 +71,9 @@ final class Match {
 
   /** Whether the incoming order has shares left that H2 lets it trade at this price. */
   boolean mayTrade(long price) {
-    return open() > 0 && !ShortSales.bars(taker, price, bounds.quotes());
+    return open() > 0
+        && (!ShortSales.bars(taker, price, bounds.quotes())
+            || (taker.exceptedWhenRemoving() && price == taker.display()));
   }
 
   /** X6: reloads the reserve orders whose displayed size was used up. */

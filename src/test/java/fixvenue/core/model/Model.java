@@ -4,7 +4,9 @@ import fixvenue.core.market.Instrument;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The naive venue: one symbol, the commands that random flow sends, and every rule. */
@@ -17,6 +19,7 @@ final class Model {
   private final ModelRecycle recycle;
   private final ModelUpkeep upkeep;
   private final List<ModelChild> out = new ArrayList<>();
+  private final Map<Long, ModelChild> closed = new HashMap<>();
 
   Model(Instrument instrument, List<String> venues, long start) {
     market = new ModelMarket(instrument, venues);
@@ -72,7 +75,7 @@ final class Model {
     } else if (command instanceof Command.SetTable table) {
       market.tables.put(table.table().strategy(), table.table().venues());
     } else if (command instanceof Command.ChildReport report) {
-      child(report.childId()).ifPresent(child -> report(child, report));
+      child(report.childId()).ifPresentOrElse(child -> report(child, report), () -> late(report));
     } else if (command instanceof Command.WriteOff writeOff) {
       child(writeOff.childId()).ifPresent(this::close);
     } else {
@@ -126,7 +129,15 @@ final class Model {
     }
   }
 
+  /** H1: a fill that comes too late for the member is still a trade. */
+  private void late(Command.ChildReport report) {
+    if (report.size() > 0 && closed.get(report.childId()).execIds.add(report.execId())) {
+      market.print(report.price());
+    }
+  }
+
   private void close(ModelChild child) {
+    closed.put(child.id, child);
     out.remove(child);
     child.parent.children.remove(child);
     if (child.parent.children.isEmpty()) {

@@ -170,7 +170,12 @@ final class ModelCheck {
   private boolean permitted(Interest part, long price) {
     ModelOrder maker = part.order();
     boolean excepted = part.priorityClass() == Interest.DISPLAYED && maker.shownAboveBid;
-    if (price <= quotes.nbb() && market.restricts(taker)) {
+    boolean takerExcepted =
+        taker.resting
+            && taker.shownAboveBid
+            && taker.display == price
+            && taker.terms.maxFloor() == 0;
+    if (price <= quotes.nbb() && market.restricts(taker) && !takerExcepted) {
       return false;
     }
     if (price <= quotes.nbb() && market.restricts(maker) && !excepted) {
