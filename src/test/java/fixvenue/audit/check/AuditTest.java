@@ -131,6 +131,28 @@ class AuditTest {
     finds(Check.SHORT_SALE, "restricted nothing");
   }
 
+  @Test
+  void aTriggerInTheErrorAccountThatIsMissed() {
+    day.send(quote("INET", "9.90", "10.01"), ROUTED_BUY);
+    long child = day.last(Event.Routed.class).child().id();
+    day.send(new Command.WriteOff(child));
+    day.send(new Command.ChildReport("INET", child, "late", 100, price("9.00"), 0, 0, true));
+    assertThat(findings()).isEmpty();
+
+    day.erase(Event.InstrumentChanged.class);
+    finds(Check.SHORT_SALE, "restricted nothing");
+  }
+
+  @Test
+  void aDisplayedShortSaleKeepsItsExceptionWhenItReachesOut() {
+    day.send(RESTRICT, order("MAKER s short 100 10.03", bookOnly().discretion(price("0.01"))));
+    day.send(quote("INET", "10.03", "10.09"));
+    day.send(order("BROKER b buy 100 10.03", bookOnly().handling(Handling.POST_ONLY)));
+
+    assertThat(day.last(Event.Filled.class).fill().price()).isEqualTo(price("10.03"));
+    assertThat(findings()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "10.02, false, false",
