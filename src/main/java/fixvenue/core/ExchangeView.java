@@ -139,6 +139,11 @@ public final class ExchangeView {
     return order == null ? null : order.state();
   }
 
+  /** Whether a new order with this ClOrdID was rejected today. */
+  public boolean rejected(String session, String clOrdId) {
+    return state.orders().blotter(session).rejection(clOrdId) != null;
+  }
+
   public int openOrders(String session) {
     return state.orders().blotter(session).openOrders();
   }

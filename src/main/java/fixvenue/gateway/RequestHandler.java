@@ -163,8 +163,7 @@ final class RequestHandler implements SessionHandler {
     if (member.usedForMassCancel(clOrdId)) {
       return orders.refuse(message, sender, Reason.DUPLICATE, used(message).text());
     }
-    if (type.equals(MsgTypes.CANCEL)
-        || (message.is(Tags.POSS_RESEND, 'Y') && isKnown(member, clOrdId))) {
+    if (type.equals(MsgTypes.CANCEL) || getsStatus(member, message, clOrdId)) {
       return orders.read(message, sender);
     }
     if (!member.isWithinRate()) {
@@ -214,6 +213,13 @@ final class RequestHandler implements SessionHandler {
 
   private static BadFieldException used(FixMessage request) {
     return request.bad(Tags.CL_ORD_ID, "has already been used today");
+  }
+
+  private boolean getsStatus(Member member, FixMessage request, String clOrdId) {
+    return request.is(Tags.POSS_RESEND, 'Y')
+        && (isKnown(member, clOrdId)
+            || (request.type().equals(MsgTypes.NEW_ORDER)
+                && engine.view().rejected(member.name(), clOrdId)));
   }
 
   private boolean isKnown(Member member, String clOrdId) {
