@@ -27,6 +27,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   private final FixSession session;
   private final Outbox outbox;
   private final Gap gap;
+  private final HeldLogout heldLogout = new HeldLogout();
   private final Silence silence;
   private final JournaledStore store;
   private final Callbacks callbacks;
@@ -99,6 +100,14 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
       abort("too many resends are waiting");
     }
     callbacks.afterMessage();
+    confirmHeldLogout();
+  }
+
+  private void confirmHeldLogout() {
+    Received logout = heldLogout.takeIfDue(session.nextInbound());
+    if (logout != null && !ended) {
+      drive(() -> protocol.next(logout));
+    }
   }
 
   /** QuickFIX/J would wipe the store first, and only then look at the rest of the Logon. */
@@ -153,17 +162,25 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
         session.handler().onNumbersLost(session);
       }
     }
+    boolean logout = message.type.equals(MsgTypes.LOGOUT);
     boolean ignoresNumber =
-        message.type.equals(MsgTypes.LOGOUT)
+        (logout && !mayHold(message))
             || (message.type.equals(MsgTypes.SEQUENCE_RESET)
                 && !message.content.is(Tags.GAP_FILL_FLAG, 'Y'));
     if (message.number > session.nextInbound() && !ignoresNumber) {
       gap.add(message);
-      if (message.type.equals(MsgTypes.REJECT)) {
+      if (logout) {
+        heldLogout.hold(message);
+      } else if (message.type.equals(MsgTypes.REJECT)) {
         // QuickFIX/J would neither queue it nor ask for the gap. It needs only to use its number.
         header.setString(Tags.MSG_TYPE, MsgTypes.HEARTBEAT);
       }
     }
+  }
+
+  /** Not a Logout that answers ours, nor one from a peer that has been asked already. */
+  private boolean mayHold(Received logout) {
+    return logout.flaw == null && session.loggedOn() && !protocol.isLogoutSent() && gap.isEmpty();
   }
 
   private static void fillIfEmpty(Received message, int tag, String value) {
@@ -179,18 +196,21 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     request.setInt(Tags.BEGIN_SEQ_NO, from);
     request.setInt(Tags.END_SEQ_NO, 0);
     protocol.send(request);
+    QuickFix.noteAsked(protocol, from, gap.last() - 1);
   }
 
   /** Heartbeats and time-outs. */
   void tick() {
     sentThisTick = false;
+    heldLogout.tick();
+    confirmHeldLogout();
     if (!silence.isInDoubt()) {
       drive(protocol::next);
     }
     if (!session.loggedOn() && System.nanoTime() - openedNanos > limits.logonTimeout().toNanos()) {
       end("the logon was not completed in time");
     }
-    if (outbox.isStalled() && outbox.backlogBytes() > limits.backlogBytes()) {
+    if (link.isStalled() && outbox.backlogBytes() > limits.backlogBytes()) {
       abort("the peer has stopped reading, with over " + limits.backlogBytes() + " bytes waiting");
     }
   }
@@ -279,6 +299,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   public void onReset() {
     outbox.forgetRanges();
     gap.clear();
+    heldLogout.forget();
     QuickFix.clearQueue(protocol);
     session.onReset();
   }

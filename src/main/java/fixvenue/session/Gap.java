@@ -51,7 +51,6 @@ final class Gap {
    * clears stay on the account.
    */
   boolean jumpsTo(int next) {
-
     Map<Integer, Integer> passed = waiting.headMap(next);
     boolean jumps = passed.isEmpty() || next > LONGEST_CLEARING;
     if (jumps) {
@@ -64,6 +63,15 @@ final class Gap {
   void asked() {
     garbled = false;
     askedUpTo = waiting.isEmpty() ? 0 : waiting.lastKey();
+  }
+
+  /** The highest number that waits. */
+  int last() {
+    return waiting.lastKey();
+  }
+
+  boolean isEmpty() {
+    return waiting.isEmpty();
   }
 
   /** Whether messages wait for one that no ResendRequest has asked for. */

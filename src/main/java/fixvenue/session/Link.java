@@ -4,7 +4,6 @@ import fixvenue.core.Lookahead;
 import fixvenue.engine.Engine;
 import fixvenue.fix.FixMessage;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * task; everything else here is the engine thread's.
  */
 final class Link implements Framer.Sink {
-  private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
+  /**
+   * Counted in ticks and not by the clock, so that a pause of our own is not held against a peer.
+   */
+  private static final int STALL_TICKS = 8;
 
   /**
    * A message takes one place in the engine's queue for each of these, so that bytes are bounded.
@@ -41,6 +43,9 @@ final class Link implements Framer.Sink {
   private long arrivedMicros;
   private @Nullable Receiver receiver;
   private volatile boolean awaitsRoom;
+  private long lastSentBytes;
+  private int idleTicks;
+  private boolean watched;
 
   /** Whoever has the link: the doorway, then a connection. Called on the engine thread. */
   interface Receiver {
@@ -152,19 +157,41 @@ final class Link implements Framer.Sink {
     return socket.getScheduledWriteBytes();
   }
 
-  long sentBytes() {
-    return socket.getWrittenBytes();
+  /** Whether the peer has had bytes waiting, and has taken none, for a while. Ask each tick. */
+  boolean isStalled() {
+    if (socket.getWrittenBytes() != lastSentBytes || unsentBytes() == 0) {
+      lastSentBytes = socket.getWrittenBytes();
+      idleTicks = 0;
+    } else {
+      socketThread.tryWriting(socket);
+    }
+    return ++idleTicks > STALL_TICKS;
   }
 
   void awaitRoom() {
     awaitsRoom = true;
   }
 
-  /** After what was written, if the peer takes that soon. */
+  /** After what was written, unless the peer stops taking it. */
   void close() {
     if (isOpen()) {
       socket.closeOnFlush();
-      engine.schedule(CLOSING_TIME, this::abort);
+      abortOnceStalled();
+    }
+  }
+
+  void abortOnceStalled() {
+    if (!watched) {
+      watched = true;
+      watch();
+    }
+  }
+
+  private void watch() {
+    if (isStalled()) {
+      abort();
+    } else if (isOpen()) {
+      engine.schedule(Sessions.TICK, this::watch);
     }
   }
 

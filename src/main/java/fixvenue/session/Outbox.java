@@ -27,11 +27,6 @@ final class Outbox {
 
   private static final int MOST_RANGES = 1000;
 
-  /**
-   * Counted in ticks and not by the clock, so that a pause of our own is not held against a peer.
-   */
-  private static final int STALL_TICKS = 8;
-
   private final Engine engine;
   private final Link link;
   private final FixSession session;
@@ -45,8 +40,6 @@ final class Outbox {
 
   private boolean awaitsCommit;
   private boolean closing;
-  private long lastSentBytes;
-  private int idleTicks;
 
   Outbox(Engine engine, Link link, FixSession session) {
     this.engine = engine;
@@ -98,28 +91,11 @@ final class Outbox {
     return ranges.size() > MOST_RANGES;
   }
 
-  /** Whether the peer has had messages waiting, and has taken none, for a while. Ask each tick. */
-  boolean isStalled() {
-    if (link.sentBytes() != lastSentBytes || link.unsentBytes() == 0) {
-      lastSentBytes = link.sentBytes();
-      idleTicks = 0;
-    }
-    return ++idleTicks > STALL_TICKS;
-  }
-
   /** Closes the link after the messages so far, or once the peer has stopped taking them. */
   void close() {
     closing = true;
     releaseAfterCommit();
-    watchClosing();
-  }
-
-  private void watchClosing() {
-    if (isStalled()) {
-      link.abort();
-    } else if (link.isOpen()) {
-      engine.schedule(Sessions.TICK, this::watchClosing);
-    }
+    link.abortOnceStalled();
   }
 
   void releaseAfterCommit() {

@@ -65,10 +65,19 @@ final class QuickFix {
 
   /** Drops what waits behind a gap. QuickFIX/J offers that only as part of a disconnect. */
   static void clearQueue(Session session) {
+    state(session).clearQueue();
+  }
+
+  /** Tells it of a ResendRequest that it did not make, or it would ask for that gap again. */
+  static void noteAsked(Session session, int first, int last) {
+    state(session).setResendRange(first, last, 0);
+  }
+
+  private static SessionState state(Session session) {
     try {
       Field state = Session.class.getDeclaredField("state");
       state.setAccessible(true);
-      ((SessionState) state.get(session)).clearQueue();
+      return (SessionState) state.get(session);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

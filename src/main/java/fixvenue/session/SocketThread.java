@@ -44,6 +44,14 @@ final class SocketThread extends NioProcessor {
   }
 
   /**
+   * Linux calls a full socket writable only once a third of its buffer, up to 4 MiB, has drained.
+   * Until then a slow reader looks like one that has stopped, unless a write is tried.
+   */
+  void tryWriting(IoSession socket) {
+    flush((NioSession) socket);
+  }
+
+  /**
    * Writes until the socket is full. MINA would offer only half as much again as it reads in a
    * pass, but a report is thrice its order, and a drop copy has those of many sessions.
    */

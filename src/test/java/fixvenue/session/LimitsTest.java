@@ -5,6 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import fixvenue.fix.Tags;
 import fixvenue.journal.Warnings;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -135,6 +138,31 @@ class LimitsTest {
     await().atMost(PATIENCE).until(() -> rig.heard.contains("off M"));
     assertThat(warnings.lines()).singleElement().asString().contains("stopped reading");
     rig.peer("M").at(2).logon().send("2", "7=8001|16=8001").expect("11=f7999");
+  }
+
+  /** The reports are more than the socket holds, and more than the limit beyond that. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aReaderThatIsOnlySlowGetsEverything(boolean logsOut) throws IOException {
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), rig.acceptor.port());
+    socket.setReceiveBufferSize(1 << 17);
+    try (Peer peer = new Peer(socket, "M").logon()) {
+      flood(3000);
+      peer.send(logsOut ? "5" : "1", "112=end");
+      for (int i = 0; i < 3000; i++) {
+        if (i < 14 * 25 && i % 25 == 0) {
+          awaitTick();
+        }
+        peer.expect("11=f" + i);
+      }
+      peer.expect(logsOut ? "35=5" : "112=end");
+    }
+  }
+
+  private void awaitTick() {
+    CompletableFuture<Void> ticked = new CompletableFuture<>();
+    rig.engine.run(() -> rig.engine.schedule(Sessions.TICK, () -> ticked.complete(null)));
+    ticked.join();
   }
 
   @Test

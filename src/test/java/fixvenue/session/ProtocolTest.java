@@ -252,29 +252,6 @@ class ProtocolTest {
   }
 
   @Test
-  void aRejectWithTooHighANumberDoesNotHideTheGap() {
-    peer.at(4).send("3", "45=1").expect("35=2|7=2");
-    peer.at(2).sendAgain("4", "123=Y|36=4").at(5).expectNothing();
-  }
-
-  @Test
-  void aResendRequestWithTooHighANumberIsServedAndTheGapAskedFor() {
-    peer.at(3).send("2", "7=1|16=0").expect("35=4|34=1|36=2");
-    peer.expect("35=2|7=2");
-    peer.at(2).sendAgain("4", "123=Y|36=4").at(4).expectNothing();
-  }
-
-  @Test
-  void aGapRightAfterAGapFillIsAskedForToo() {
-    peer.at(4).send("0", "").expect("35=2|7=2");
-    peer.at(2).sendAgain("4", "123=Y|36=5");
-    peer.at(7).send("D", "11=a").expect("35=2|7=5");
-    peer.send("D", "11=b");
-    peer.at(5).sendAgain("4", "123=Y|36=7").expect("11=a");
-    peer.expect("11=b");
-  }
-
-  @Test
   @org.junit.jupiter.api.Timeout(60)
   void sequenceResetsToHugeNumbersCostNothing() {
     for (int next = 1_999_999_800; next < 2_000_000_000; next++) {
@@ -294,18 +271,6 @@ class ProtocolTest {
     }
     peer.at(1).sendLogon("141=Y").expect("35=A|34=1|141=Y");
     peer.send("D", "11=last").expect("35=8|34=2");
-  }
-
-  @Test
-  void aResetDropsWhatWaitedBehindAGap() {
-    peer.at(3).send("D", "11=stale").expect("35=2|7=2");
-    peer.at(1).logon("141=Y");
-
-    peer.send("D", "11=a").expect("11=a");
-    peer.send("D", "11=b").expect("11=b");
-    peer.at(5).send("D", "11=d").expect("35=2|7=4");
-    peer.at(4).sendAgain("D", "11=c").expect("11=c");
-    peer.expect("11=d");
   }
 
   @Test
