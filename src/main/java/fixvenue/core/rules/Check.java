@@ -59,7 +59,10 @@ public final class Check {
 
   /** R6: an ordinary check, by the present quotes (X4), before anything has reloaded (X6). */
   public void takeAfresh(long limit) {
-    bounds.begin(taker.listing().quotes());
+    // H1: a bid that awaits its reload is in no quote, yet still binds the sale that hit it.
+    if (!taker.restrictedShort()) {
+      bounds.begin(taker.listing().quotes());
+    }
     stoppedBy = Prices.NONE;
     take(limit, Scope.EVERYTHING);
   }
@@ -106,7 +109,7 @@ public final class Check {
 
   /** O3: trades with what is priced better than the limit. False if it had to stop short. */
   boolean takeBetterThan(long limit) {
-    walk(side.beyond(limit, -1), Scope.EVERYTHING, Reason.TRADED);
+    walk(limit - side.rank(1), Scope.EVERYTHING, Reason.TRADED);
     return stoppedAt == Prices.NONE;
   }
 

@@ -38,7 +38,8 @@ final class ModelPass {
     }
     if (order.leaves == 0 || market.restricts(order) || targets(order).isEmpty()) {
       if (displayedOnly) {
-        new ModelCheck(market, booking, order).takeAll(part -> true);
+        ModelCheck last = market.restricts(order) ? check : new ModelCheck(market, booking, order);
+        last.takeAll(part -> true);
       }
       check.finish();
       return false;
