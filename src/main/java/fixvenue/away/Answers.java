@@ -32,6 +32,8 @@ final class Answers {
 
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,7}(\\.\\d{0,30})?|\\.\\d{1,30}");
 
+  private static final long MILLION = 1_000_000;
+
   private Answers() {}
 
   /** A snapshot's bids and offers. Its other entries, such as the last trade, are not news. */
@@ -41,9 +43,10 @@ final class Answers {
     for (FixMessage entry : snapshot.entries(Tags.MD_ENTRY_TYPE)) {
       boolean bid = entry.is(Tags.MD_ENTRY_TYPE, BID);
       if (bid || entry.is(Tags.MD_ENTRY_TYPE, OFFER)) {
-        int size = entry.whole(Tags.MD_ENTRY_SIZE);
+        int size = size(entry, RoundingMode.FLOOR);
         if (size > 0) {
-          (bid ? bids : asks).add(new Level(entry.decimal(Tags.MD_ENTRY_PX), size));
+          RoundingMode behind = bid ? RoundingMode.FLOOR : RoundingMode.CEILING;
+          (bid ? bids : asks).add(new Level(rounded(entry, Tags.MD_ENTRY_PX, behind), size));
         }
       }
     }
@@ -64,8 +67,8 @@ final class Answers {
             new Command.AwayTrade(
                 venue,
                 Symbols.read(named),
-                entry.decimal(Tags.MD_ENTRY_PX),
-                entry.whole(Tags.MD_ENTRY_SIZE)));
+                rounded(entry, Tags.MD_ENTRY_PX, RoundingMode.CEILING),
+                size(entry, RoundingMode.CEILING)));
       }
     }
     return prints;
@@ -123,18 +126,33 @@ final class Answers {
     return answer.get(Tags.ORD_STATUS, answer.get(Tags.EXEC_TYPE, "")).equals("2");
   }
 
-  /** Peers print their averages from doubles, with any number of places. */
   private static long averagePrice(FixMessage report) {
     try {
-      return report.decimal(Tags.AVG_PX, Prices.NONE);
-    } catch (BadFieldException inexact) {
-      String text = report.get(Tags.AVG_PX, "");
-      return DECIMAL.matcher(text).matches()
-          ? new BigDecimal(text)
-              .setScale(Prices.SCALE, RoundingMode.HALF_UP)
-              .unscaledValue()
-              .longValue()
+      return report.has(Tags.AVG_PX)
+          ? rounded(report, Tags.AVG_PX, RoundingMode.HALF_UP)
           : Prices.NONE;
+    } catch (BadFieldException unusable) {
+      return Prices.NONE;
+    }
+  }
+
+  /** FIX 4.2 allows a fraction of a share, and any number of them. */
+  private static int size(FixMessage entry, RoundingMode mode) {
+    long millionths = rounded(entry, Tags.MD_ENTRY_SIZE, mode);
+    long shares = (millionths + (mode == RoundingMode.CEILING ? MILLION - 1 : 0)) / MILLION;
+    return (int) Math.max(0, Math.min(shares, Integer.MAX_VALUE));
+  }
+
+  /** In millionths. Peers print from doubles, with any number of places. */
+  private static long rounded(FixMessage message, int tag, RoundingMode mode) {
+    try {
+      return message.decimal(tag);
+    } catch (BadFieldException inexact) {
+      String text = message.get(tag, "");
+      if (!DECIMAL.matcher(text).matches()) {
+        throw inexact;
+      }
+      return new BigDecimal(text).setScale(Prices.SCALE, mode).unscaledValue().longValue();
     }
   }
 }

@@ -5,6 +5,8 @@ import fixvenue.engine.Engine;
 import fixvenue.engine.Timer;
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.FixVersion;
+import fixvenue.fix.MsgTypes;
+import fixvenue.fix.Tags;
 import fixvenue.session.FixSession;
 import fixvenue.session.InitiatorSettings;
 import fixvenue.session.SessionHandler;
@@ -43,6 +45,8 @@ public final class VenueLink {
   private CompletableFuture<Void> nextProbe = new CompletableFuture<>();
   private State state = State.DISCONNECTED;
   private long attempt;
+  private int bookRequests;
+  private boolean pushesUnasked;
   private @Nullable Timer deadline;
   private volatile boolean detached;
 
@@ -160,6 +164,7 @@ public final class VenueLink {
   private void catchUp() {
     state = State.CATCHING_UP;
     inbox.expectBooks();
+    bookRequests++;
     session.send(Requests.marketData(Requests.EVERY_SYMBOL));
     children.open();
     engine.execute(new Command.AwayLink(name, true));
@@ -172,6 +177,14 @@ public final class VenueLink {
     inbox.emptyOtherBooks();
     inbox.releaseReports();
     firstReady.complete(null);
+  }
+
+  /** A peer that takes one request to a connection can give its books again only on a new one. */
+  private void onBooksRefused() {
+    pushesUnasked |= bookRequests == 1;
+    if (!pushesUnasked) {
+      session.drop();
+    }
   }
 
   private void afterRoundTrip(Runnable next) {
@@ -213,17 +226,23 @@ public final class VenueLink {
     @Override
     public void onMessage(FixSession from, FixMessage message) {
       inbox.take(message);
+      if (message.type().equals(MsgTypes.MARKET_DATA_REJECT)
+          && message.get(Tags.MD_REQ_ID, "").equals(Requests.EVERY_SYMBOL)) {
+        onBooksRefused();
+      }
     }
 
     @Override
     public void onLogon(FixSession from) {
       cancelDeadline();
+      bookRequests = 0;
+      pushesUnasked = false;
       probe();
     }
 
     @Override
     public void onGapFill(FixSession from) {
-      if (from.loggedOn()) {
+      if (state != State.DISCONNECTED) {
         probe();
       }
     }
@@ -234,6 +253,11 @@ public final class VenueLink {
       if (!simulated) {
         inbox.doubtUpTo(children.lastSent());
       }
+    }
+
+    @Override
+    public void onLeaving(FixSession from) {
+      onLogout(from);
     }
 
     /** While disconnected, this only tells of the connection that a crash ended. */

@@ -93,8 +93,17 @@ final class RequestHandler implements SessionHandler {
   }
 
   @Override
+  public void onLeaving(FixSession session) {
+    cancelOnDisconnect(session);
+  }
+
+  @Override
   public void onLogout(FixSession session) {
     feed.end(session.name());
+    cancelOnDisconnect(session);
+  }
+
+  private void cancelOnDisconnect(FixSession session) {
     if (members.settings(session.name()).cancelOnDisconnect()) {
       engine.submit(
           new Command.CancelOrders(session.name(), null, 0, Selection.ALL, Reason.DISCONNECTED));

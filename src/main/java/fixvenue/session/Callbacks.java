@@ -131,6 +131,10 @@ final class Callbacks extends ApplicationAdapter {
     }
   }
 
+  void onLeaving() {
+    guarded(() -> session.handler().onLeaving(session));
+  }
+
   /** What had to wait until QuickFIX/J was done with a message. */
   void afterMessage() {
     if (logoutDue != null) {
@@ -181,6 +185,9 @@ final class Callbacks extends ApplicationAdapter {
     }
     if (next > session.nextInbound() && gap.jumpsTo(next)) {
       session.store().setNextInbound(next);
+    }
+    if (!reset.content.is(Tags.GAP_FILL_FLAG, 'Y')) {
+      guarded(() -> session.handler().onNumbersLost(session));
     }
     gapFilled = true;
   }

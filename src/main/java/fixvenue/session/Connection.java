@@ -1,13 +1,11 @@
 package fixvenue.session;
 
 import fixvenue.engine.Engine;
-import fixvenue.fix.BadFieldException;
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import fixvenue.journal.JournalException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.Message;
@@ -32,6 +30,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   private final JournaledStore store;
   private final Callbacks callbacks;
   private final Session protocol;
+  private final int heartbeatSeconds;
   private final boolean initiates;
   private final long openedNanos = System.nanoTime();
 
@@ -47,6 +46,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     limits = sessions.limits();
     this.link = link;
     this.session = session;
+    this.heartbeatSeconds = heartbeatSeconds;
     initiates = heartbeatSeconds > 0;
     gap = new Gap(sessions.gapBytes());
     silence = new Silence(sessions.network());
@@ -82,19 +82,23 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
       onOverrun("MsgSeqNum can go no higher: log on with ResetSeqNumFlag (141) Y");
       return;
     }
-    if (message.type.equals(MsgTypes.LOGON) && session.loggedOn() && turnsAwayReset(message)) {
+    boolean resets = session.loggedOn() && isResetLogon(message);
+    if (resets && turnsAwayReset(message)) {
       return;
     }
     prepare(message);
     drive(() -> protocol.next(message));
+    if (resets && initiates) {
+      // QuickFIX/J would not answer it, and whatever waited behind a gap is gone.
+      end("the peer has reset its numbers");
+    }
     int expected = session.nextInbound();
     gap.advanceTo(expected);
     if (gap.bytes() > limits.gapBytes()) {
       onOverrun(
           "over " + limits.gapBytes() + " bytes wait behind the gap at MsgSeqNum " + expected);
-    } else if (gap.isUnasked(expected) && session.loggedOn() && !ended) {
-      askForResend(expected);
     }
+    askIfUnasked();
     sessions.limitGaps();
     if (outbox.hasTooManyRanges()) {
       abort("too many resends are waiting");
@@ -110,36 +114,19 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     }
   }
 
+  private static boolean isResetLogon(Received message) {
+    return message.type.equals(MsgTypes.LOGON) && message.content.is(Tags.RESET_SEQ_NUM_FLAG, 'Y');
+  }
+
   /** QuickFIX/J would wipe the store first, and only then look at the rest of the Logon. */
   private boolean turnsAwayReset(Received logon) {
-    if (!logon.content.is(Tags.RESET_SEQ_NUM_FLAG, 'Y')) {
-      return false;
-    }
-    String fault = logon.flaw != null ? logon.flaw.text() : faultOf(logon.content);
+    String fault = LogonChecks.refusalOfReset(logon, session);
     if (fault != null) {
       logout(fault);
       end(fault);
       return true;
     }
     return logon.content.is(Tags.POSS_DUP_FLAG, 'Y') && logon.number < session.nextInbound();
-  }
-
-  private @Nullable String faultOf(FixMessage logon) {
-    try {
-      if (!logon.text(Tags.SENDER_COMP_ID).equals(session.peerCompId())) {
-        throw logon.bad(Tags.SENDER_COMP_ID, "is not " + session.peerCompId());
-      }
-      if (!logon.text(Tags.TARGET_COMP_ID).equals(session.ownCompId())) {
-        throw logon.bad(Tags.TARGET_COMP_ID, "is not " + session.ownCompId());
-      }
-      if (logon.whole(Tags.MSG_SEQ_NUM) < 1) {
-        throw logon.bad(Tags.MSG_SEQ_NUM, "is below 1");
-      }
-      logon.whole(Tags.HEART_BT_INT);
-      return null;
-    } catch (BadFieldException e) {
-      return e.text();
-    }
   }
 
   private void prepare(Received message) {
@@ -152,9 +139,9 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     boolean logon = message.type.equals(MsgTypes.LOGON);
     if (logon && !session.loggedOn()) {
       if (!initiates) {
-        int heartbeatSeconds = message.content.whole(Tags.HEART_BT_INT);
-        protocol.setHeartBeatInterval(heartbeatSeconds);
-        silence.expectHeartbeats(heartbeatSeconds);
+        int asked = message.content.whole(Tags.HEART_BT_INT);
+        protocol.setHeartBeatInterval(asked);
+        silence.expectHeartbeats(asked);
         callbacks.answerAs(message.content);
       } else if (message.number > 0 && message.number < session.nextInbound()) {
         session.log().event("The peer has lost its numbers: continuing from " + message.number);
@@ -171,6 +158,7 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
       gap.add(message);
       if (logout) {
         heldLogout.hold(message);
+        callbacks.onLeaving();
       } else if (message.type.equals(MsgTypes.REJECT)) {
         // QuickFIX/J would neither queue it nor ask for the gap. It needs only to use its number.
         header.setString(Tags.MSG_TYPE, MsgTypes.HEARTBEAT);
@@ -190,7 +178,11 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
   }
 
   /** QuickFIX/J does not ask after a ResendRequest, nor while it thinks an earlier gap is open. */
-  private void askForResend(int from) {
+  private void askIfUnasked() {
+    int from = session.nextInbound();
+    if (!gap.isUnasked(from) || !session.loggedOn() || ended) {
+      return;
+    }
     Message request = new Message();
     request.getHeader().setString(Tags.MSG_TYPE, MsgTypes.RESEND_REQUEST);
     request.setInt(Tags.BEGIN_SEQ_NO, from);
@@ -204,6 +196,12 @@ final class Connection implements Link.Receiver, Responder, JournaledStore.Obser
     sentThisTick = false;
     heldLogout.tick();
     confirmHeldLogout();
+    gap.tick(session.nextInbound());
+    askIfUnasked();
+    if (initiates && gap.stuckFor().toSeconds() > heartbeatSeconds) {
+      // Heartbeats would keep it alive, while its quotes and fills wait behind the gap.
+      abort("it has not filled the gap at MsgSeqNum " + session.nextInbound());
+    }
     if (!silence.isInDoubt()) {
       drive(protocol::next);
     }

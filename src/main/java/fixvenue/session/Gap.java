@@ -1,6 +1,7 @@
 package fixvenue.session;
 
 import fixvenue.fix.Tags;
+import java.time.Duration;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -11,11 +12,15 @@ final class Gap {
   /** QuickFIX/J clears its queue one number at a time from 1, which is too slow beyond here. */
   private static final int LONGEST_CLEARING = 100_000;
 
+  private static final int TICKS_BEFORE_ASKING_AGAIN = 4;
+
   private final NavigableMap<Integer, Integer> waiting = new TreeMap<>();
   private final AtomicLong total;
   private long bytes;
   private int askedUpTo;
   private boolean garbled;
+  private int stuckAt;
+  private int stuckTicks;
 
   /** {@code total} is shared by all connections. */
   Gap(AtomicLong total) {
@@ -37,6 +42,20 @@ final class Gap {
 
   void onGarbled() {
     garbled = true;
+  }
+
+  /** A resend that has stopped after a garbled message may have ended with that one. */
+  void tick(int expected) {
+    stuckTicks = waiting.isEmpty() || expected != stuckAt ? 0 : stuckTicks + 1;
+    stuckAt = expected;
+    if (garbled && stuckTicks >= TICKS_BEFORE_ASKING_AGAIN) {
+      askedUpTo = 0;
+    }
+  }
+
+  /** How long messages have waited, with none of the missing ones coming. */
+  Duration stuckFor() {
+    return Sessions.TICK.multipliedBy(stuckTicks);
   }
 
   /** Everything before this number is dealt with. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.mina.core.buffer.IoBuffer;
 import org.apache.mina.core.session.IoSession;
+import org.apache.mina.transport.socket.nio.NioSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +160,7 @@ final class Link implements Framer.Sink {
 
   /** Whether the peer has had bytes waiting, and has taken none, for a while. Ask each tick. */
   boolean isStalled() {
-    if (socket.getWrittenBytes() != lastSentBytes || unsentBytes() == 0) {
+    if (socket.getWrittenBytes() != lastSentBytes || (unsentBytes() == 0 && isOpen())) {
       lastSentBytes = socket.getWrittenBytes();
       idleTicks = 0;
     } else {
@@ -190,13 +191,17 @@ final class Link implements Framer.Sink {
   private void watch() {
     if (isStalled()) {
       abort();
-    } else if (isOpen()) {
+    } else if (socket.isConnected()) {
       engine.schedule(Sessions.TICK, this::watch);
     }
   }
 
   void abort() {
     socket.closeNow();
+    // TLS would wait to write its closing alert, for ever if the peer has stopped reading.
+    if (secured && socket.isConnected()) {
+      socketThread.remove((NioSession) socket);
+    }
   }
 
   private void deliver(Consumer<Receiver> input) {

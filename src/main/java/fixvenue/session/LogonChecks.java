@@ -132,6 +132,29 @@ final class LogonChecks {
     }
   }
 
+  /** For a Logon with 141=Y on a connection that is logged on already. */
+  static @Nullable String refusalOfReset(Received logon, FixSession session) {
+    if (logon.flaw != null) {
+      return logon.flaw.text();
+    }
+    FixMessage fields = logon.content;
+    try {
+      if (!fields.text(Tags.SENDER_COMP_ID).equals(session.peerCompId())) {
+        throw fields.bad(Tags.SENDER_COMP_ID, "is not " + session.peerCompId());
+      }
+      if (!fields.text(Tags.TARGET_COMP_ID).equals(session.ownCompId())) {
+        throw fields.bad(Tags.TARGET_COMP_ID, "is not " + session.ownCompId());
+      }
+      if (fields.whole(Tags.MSG_SEQ_NUM) < 1) {
+        throw fields.bad(Tags.MSG_SEQ_NUM, "is below 1");
+      }
+      fields.whole(Tags.HEART_BT_INT);
+      return null;
+    } catch (BadFieldException e) {
+      return e.text();
+    }
+  }
+
   /** For one who has proved who they are. {@code known} is null on a first logon. */
   @Nullable String refusalOfMember(Received logon, @Nullable FixSession known, int sessions) {
     if (known == null) {

@@ -18,13 +18,16 @@ public interface SessionHandler {
 
   default void onLogon(FixSession session) {}
 
+  /** The peer has logged out, but may first resend what was missed. {@link #onLogout} follows. */
+  default void onLeaving(FixSession session) {}
+
   /** However the connection ended. If by a crash, this is called at the next start. */
   default void onLogout(FixSession session) {}
 
   /** The peer asked for a resend, or skipped numbers: messages may have been passed over. */
   default void onGapFill(FixSession session) {}
 
-  /** The numbers were reset, or the peer's went back: it may have forgotten what it was sent. */
+  /** The numbers were reset, or the peer's jumped: it may have forgotten what it was sent. */
   default void onNumbersLost(FixSession session) {}
 
   /** Why an authenticated member may not log on, or null. A refusal changes nothing. */

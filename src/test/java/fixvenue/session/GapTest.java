@@ -59,6 +59,15 @@ class GapTest {
   }
 
   @Test
+  void aGapFillThatIsGarbledIsAskedForAgain() {
+    peer.at(3).send("D", "11=a").expect("35=2|7=2");
+
+    peer.raw(peer.at(2).message("4", "123=Y|36=3").replace("36=3", "36=4")).expect("35=2|7=2");
+
+    peer.at(2).sendAgain("4", "123=Y|36=3").expect("35=8|11=a");
+  }
+
+  @Test
   void aLogoutThatShowsAGapIsConfirmedOnceTheGapIsFilled() {
     peer.raw(peer.at(3).message("5", "") + peer.at(2).message("D", "11=missed"));
 

@@ -10,6 +10,7 @@ import fixvenue.fix.FixWriter;
 import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Tags;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ class InitiatorTest implements SessionHandler {
   private Sessions sessions;
   private FixSession session;
   private Peer peer;
+  private int heartbeatSeconds = 300;
 
   @BeforeEach
   void connect() throws Exception {
@@ -101,6 +103,29 @@ class InitiatorTest implements SessionHandler {
   }
 
   @Test
+  void heartbeatsDoNotKeepAPeerThatLeavesAGapUnfilled() throws Exception {
+    peer.close();
+    assertThat(next()).isEqualTo("off");
+    sessions.close();
+    engine.close();
+    heartbeatSeconds = 1;
+    start();
+    accept("34=2").at(3).sendLogon();
+
+    int answered = 0;
+    while (answered < 20 && peer.poll() != null) {
+      try {
+        peer.send("0", "");
+      } catch (UncheckedIOException hungUp) {
+        break;
+      }
+      answered++;
+    }
+
+    assertThat(answered).isLessThan(20);
+  }
+
+  @Test
   void aPingEndsWithItsHeartbeatOrTheConnection() {
     List<CompletableFuture<Void>> pings =
         engine.query(() -> List.of(session.ping(), session.ping())).join();
@@ -124,7 +149,7 @@ class InitiatorTest implements SessionHandler {
                 "VENUE",
                 "ARCA",
                 FixVersion.FIX42,
-                300,
+                heartbeatSeconds,
                 Duration.ofHours(1)),
             this);
     engine.start();
@@ -133,7 +158,7 @@ class InitiatorTest implements SessionHandler {
   private Peer accept(String logon) throws IOException {
     server.setSoTimeout(60_000);
     peer = new Peer(server.accept(), "ARCA");
-    peer.expect("35=A|108=300|" + logon);
+    peer.expect("35=A|108=" + heartbeatSeconds + "|" + logon);
     return peer;
   }
 

@@ -3,8 +3,10 @@ package fixvenue.session;
 import static fixvenue.session.KeyStores.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import fixvenue.fix.FixMessage;
+import fixvenue.fix.FixWriter;
 import fixvenue.session.AcceptorSettings.Login;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -83,6 +86,23 @@ class TlsTest {
     assertThatThrownBy(
             () -> Tls.filter(new TlsSettings(store("venue"), PASSWORD, store("none"), "")))
         .hasMessageContainingAll("none.p12", "no such file");
+  }
+
+  @Test
+  void aReaderThatHasStoppedDoesNotKeepItsSocket() throws Exception {
+    try (Rig rig = rig(null, List.of());
+        Peer peer = connect(rig, "M", null, "TLSv1.3").logon()) {
+      FixWriter large = Rig.report("f").text(58, "x".repeat(20_000));
+      rig.with("M", session -> IntStream.range(0, 1000).forEach(i -> session.send(large)));
+      peer.send("5", "");
+
+      await()
+          .atMost(Duration.ofSeconds(30))
+          .untilAsserted(
+              () ->
+                  assertThatThrownBy(() -> peer.send("0", ""))
+                      .isInstanceOf(UncheckedIOException.class));
+    }
   }
 
   private static void assertShutOut(Peer peer) {

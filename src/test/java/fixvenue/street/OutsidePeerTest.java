@@ -24,6 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The protocol of docs/away-venues.md, against a peer whose every message the test writes. */
@@ -257,6 +258,89 @@ class OutsidePeerTest {
   }
 
   @Test
+  void aPeerThatJumpsItsNumbersIsNotBelievedThatAChildIsUnknown() throws Exception {
+    String id = route();
+    peer.send("4", "123=N|36=50");
+    peer.next = 50;
+    answerTestRequest();
+    peer.expect("V");
+    peer.expect("H", id);
+    peer.send("W", OFFER);
+    answerTestRequest();
+    peer.send("8", id + "|20=3|150=8|39=8|103=5");
+    peer.send("8", id + "|17=a|150=2|39=2|32=300|31=10.01");
+    await().until(() -> rig.fills().equals(List.of("300@10.01")));
+  }
+
+  @Test
+  void aPeerThatResetsWhileLoggedOnIsDialledAgain() throws Exception {
+    peer.next = 1;
+    peer.send("A", "98=0|108=30|141=Y");
+    peer.expectClosed();
+    peer.close();
+    accept(2);
+    peer.expect("A", "34=1");
+    peer.send("A", "98=0|108=30");
+    answerTestRequest();
+    peer.expect("V");
+  }
+
+  @Test
+  void aPeerThatRefusesToGiveItsBooksAgainIsDialledAgain() throws Exception {
+    refuseBooksAfterAGapFill();
+    peer.expect("1");
+    peer.expectClosed();
+    peer.close();
+    accept(peer.next);
+    peer.expect("A");
+  }
+
+  @Test
+  void aPeerMayRefuseEveryRequestAndPushItsBooks() throws Exception {
+    peer.close();
+    accept(peer.next);
+    peer.expect("A");
+    peer.send("A", "98=0|108=30");
+    answerTestRequest();
+    peer.expect("V");
+    peer.send("Y", "262=*|281=0");
+    answerTestRequest();
+
+    refuseBooksAfterAGapFill();
+    peer.send("W", "55=ABC|268=1|269=1|270=10.04|271=300");
+    answerTestRequest();
+
+    await().until(() -> rig.nbo().equals("10.04"));
+  }
+
+  @Test
+  void aPeerIsDownFromItsLogoutThoughAGapDelaysTheAnswer() throws Exception {
+    peer.next++;
+    peer.send("5", "58=bye");
+    peer.expect("2");
+    assertThat(rig.isUp("INET")).isFalse();
+    peer.expect("5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "270=10.02|271=100|269=1|270=10.0703125|271=100, 10.02",
+    "270=10.0200001|271=100, 10.03",
+    "270=10.02|271=99.9|269=1|270=10.04|271=100.5, 10.04",
+    "270=10.02|271=3000000000, 10.02"
+  })
+  void aSnapshotMayHaveAnyNumbersThatFixAllows(String offers, String nbo) throws Exception {
+    peer.send("W", "55=ABC|268=%d|269=1|%s".formatted(offers.contains("269") ? 2 : 1, offers));
+    await().until(() -> rig.nbo().equals(nbo));
+  }
+
+  @Test
+  void aPrintOfAFractionOfAShareCanRestrict() throws Exception {
+    peer.send("X", "268=1|279=0|269=2|55=ABC|270=8.99999999|271=0.5");
+    await().until(() -> rig.view(view -> view.instrument("ABC")).restricted());
+  }
+
+  @Test
   void settlingGivesUpOnAPeerThatHasFrozen() throws Exception {
     route();
     rig.street.settle();
@@ -270,6 +354,13 @@ class OutsidePeerTest {
   void aNewListingIsSubscribedTo() throws Exception {
     rig.engine.submit(new Command.Define(Instrument.equity("NEW", price("5")), false));
     peer.expect("V", "146=1|55=NEW");
+  }
+
+  private void refuseBooksAfterAGapFill() throws Exception {
+    peer.send("4", "123=Y|36=" + (peer.next + 1));
+    answerTestRequest();
+    peer.expect("V", "262=*");
+    peer.send("Y", "262=*|281=1");
   }
 
   /** Sends a child for 300, and gives its ClOrdID field. */
