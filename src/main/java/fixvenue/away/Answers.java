@@ -43,10 +43,9 @@ final class Answers {
     for (FixMessage entry : snapshot.entries(Tags.MD_ENTRY_TYPE)) {
       boolean bid = entry.is(Tags.MD_ENTRY_TYPE, BID);
       if (bid || entry.is(Tags.MD_ENTRY_TYPE, OFFER)) {
-        int size = size(entry, RoundingMode.FLOOR);
+        int size = shares(rounded(entry, Tags.MD_ENTRY_SIZE));
         if (size > 0) {
-          RoundingMode behind = bid ? RoundingMode.FLOOR : RoundingMode.CEILING;
-          (bid ? bids : asks).add(new Level(rounded(entry, Tags.MD_ENTRY_PX, behind), size));
+          (bid ? bids : asks).add(new Level(rounded(entry, Tags.MD_ENTRY_PX), size));
         }
       }
     }
@@ -67,8 +66,8 @@ final class Answers {
             new Command.AwayTrade(
                 venue,
                 Symbols.read(named),
-                rounded(entry, Tags.MD_ENTRY_PX, RoundingMode.CEILING),
-                size(entry, RoundingMode.CEILING)));
+                rounded(entry, Tags.MD_ENTRY_PX),
+                shares(rounded(entry, Tags.MD_ENTRY_SIZE) + MILLION - 1)));
       }
     }
     return prints;
@@ -95,7 +94,7 @@ final class Answers {
         names.read(report, Tags.CL_ORD_ID),
         report.get(Tags.EXEC_ID, ""),
         size,
-        size > 0 ? report.decimal(Tags.LAST_PX) : Prices.NONE,
+        size > 0 ? rounded(report, Tags.LAST_PX) : Prices.NONE,
         cumulative,
         averagePrice(report),
         FINAL_STATES.contains(state));
@@ -128,23 +127,19 @@ final class Answers {
 
   private static long averagePrice(FixMessage report) {
     try {
-      return report.has(Tags.AVG_PX)
-          ? rounded(report, Tags.AVG_PX, RoundingMode.HALF_UP)
-          : Prices.NONE;
+      return report.has(Tags.AVG_PX) ? rounded(report, Tags.AVG_PX) : Prices.NONE;
     } catch (BadFieldException unusable) {
       return Prices.NONE;
     }
   }
 
   /** FIX 4.2 allows a fraction of a share, and any number of them. */
-  private static int size(FixMessage entry, RoundingMode mode) {
-    long millionths = rounded(entry, Tags.MD_ENTRY_SIZE, mode);
-    long shares = (millionths + (mode == RoundingMode.CEILING ? MILLION - 1 : 0)) / MILLION;
-    return (int) Math.max(0, Math.min(shares, Integer.MAX_VALUE));
+  private static int shares(long millionths) {
+    return (int) Math.max(0, Math.min(millionths / MILLION, Integer.MAX_VALUE));
   }
 
-  /** In millionths. Peers print from doubles, with any number of places. */
-  private static long rounded(FixMessage message, int tag, RoundingMode mode) {
+  /** To the nearest millionth, since peers print from doubles: 10.100000000000001 is 10.10. */
+  private static long rounded(FixMessage message, int tag) {
     try {
       return message.decimal(tag);
     } catch (BadFieldException inexact) {
@@ -152,7 +147,10 @@ final class Answers {
       if (!DECIMAL.matcher(text).matches()) {
         throw inexact;
       }
-      return new BigDecimal(text).setScale(Prices.SCALE, mode).unscaledValue().longValue();
+      return new BigDecimal(text)
+          .setScale(Prices.SCALE, RoundingMode.HALF_UP)
+          .unscaledValue()
+          .longValue();
     }
   }
 }

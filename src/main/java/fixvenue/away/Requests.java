@@ -34,10 +34,10 @@ final class Requests {
   }
 
   /** Subscribes to whole books and prints. */
-  static FixWriter marketData(String symbol) {
+  static FixWriter marketData(String id, String symbol) {
     FixWriter request =
         new FixWriter(MsgTypes.MARKET_DATA_REQUEST)
-            .text(Tags.MD_REQ_ID, symbol)
+            .text(Tags.MD_REQ_ID, id)
             .character(Tags.SUBSCRIPTION_REQUEST_TYPE, '1')
             .number(Tags.MARKET_DEPTH, 0)
             .number(Tags.MD_UPDATE_TYPE, 0)

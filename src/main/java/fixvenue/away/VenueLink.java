@@ -27,6 +27,8 @@ import org.slf4j.LoggerFactory;
 public final class VenueLink {
   private static final Logger LOG = LoggerFactory.getLogger(VenueLink.class);
 
+  private static final char DUPLICATE_ID = '1';
+
   private enum State {
     DISCONNECTED,
     PROBING,
@@ -47,6 +49,7 @@ public final class VenueLink {
   private long attempt;
   private int bookRequests;
   private boolean pushesUnasked;
+  private boolean wantsNewIds;
   private @Nullable Timer deadline;
   private volatile boolean detached;
 
@@ -132,7 +135,7 @@ public final class VenueLink {
   /** Asks for the book of a symbol that has just been listed, which the core refused till now. */
   public void subscribeTo(String symbol) {
     if (state == State.CATCHING_UP || state == State.READY) {
-      session.send(Requests.marketData(symbol));
+      askForBooks(symbol);
     }
   }
 
@@ -147,6 +150,12 @@ public final class VenueLink {
   /** Any thread. From now on, losing the session is not an outage: the venue is shutting down. */
   void detach() {
     detached = true;
+  }
+
+  private void probeIfConnected() {
+    if (state != State.DISCONNECTED) {
+      probe();
+    }
   }
 
   private void probe() {
@@ -165,7 +174,7 @@ public final class VenueLink {
     state = State.CATCHING_UP;
     inbox.expectBooks();
     bookRequests++;
-    session.send(Requests.marketData(Requests.EVERY_SYMBOL));
+    askForBooks(Requests.EVERY_SYMBOL);
     children.open();
     engine.execute(new Command.AwayLink(name, true));
     afterRoundTrip(this::becomeReady);
@@ -179,8 +188,19 @@ public final class VenueLink {
     firstReady.complete(null);
   }
 
+  /** A repeated ID lets a peer replace the subscription, so it is kept unless the peer objects. */
+  private void askForBooks(String symbol) {
+    String id = wantsNewIds ? symbol + "-" + session.nextOutbound() : symbol;
+    session.send(Requests.marketData(id, symbol));
+  }
+
   /** A peer that takes one request to a connection can give its books again only on a new one. */
-  private void onBooksRefused() {
+  private void onBooksRefused(FixMessage reject) {
+    if (reject.is(Tags.MD_REQ_REJ_REASON, DUPLICATE_ID) && !wantsNewIds) {
+      wantsNewIds = true;
+      probeIfConnected();
+      return;
+    }
     pushesUnasked |= bookRequests == 1;
     if (!pushesUnasked) {
       session.drop();
@@ -227,8 +247,8 @@ public final class VenueLink {
     public void onMessage(FixSession from, FixMessage message) {
       inbox.take(message);
       if (message.type().equals(MsgTypes.MARKET_DATA_REJECT)
-          && message.get(Tags.MD_REQ_ID, "").equals(Requests.EVERY_SYMBOL)) {
-        onBooksRefused();
+          && message.get(Tags.MD_REQ_ID, "").startsWith(Requests.EVERY_SYMBOL)) {
+        onBooksRefused(message);
       }
     }
 
@@ -242,9 +262,7 @@ public final class VenueLink {
 
     @Override
     public void onGapFill(FixSession from) {
-      if (state != State.DISCONNECTED) {
-        probe();
-      }
+      probeIfConnected();
     }
 
     /** A simulator's book goes back with its numbers, so what it has forgotten never traded. */

@@ -5,60 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import fixvenue.away.Peer;
-import fixvenue.core.market.Instrument;
 import fixvenue.core.market.Marking;
-import fixvenue.core.message.Command;
 import fixvenue.core.order.Instructions;
 import fixvenue.fix.Tags;
 import fixvenue.simulator.Mode;
-import fixvenue.simulator.PlainConnection;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The protocol of docs/away-venues.md, against a peer whose every message the test writes. */
-class OutsidePeerTest {
-  private static final Duration NEVER = Duration.ofHours(1);
-  private static final String OFFER = "55=ABC|268=1|269=1|270=10.01|271=300";
-
-  @TempDir Path data;
-  private ServerSocket port;
-  private Rig rig;
-  private PlainConnection peer;
-
-  @BeforeEach
-  void logOn() throws Exception {
-    port = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    port.setSoTimeout(60_000);
-    start(NEVER);
-    accept(1);
-    peer.expect("A", "34=1", "141=Y");
-    peer.send("A", "98=0|108=30|141=Y");
-    answerTestRequest();
-    peer.expect("V", "263=1|264=0", "146=1|55=*");
-    peer.send("W", OFFER);
-    answerTestRequest();
-    await().until(() -> rig.nbo().equals("10.01"));
-  }
-
-  @AfterEach
-  void stop() throws IOException {
-    port.close();
-    peer.close();
-    rig.close();
-  }
-
+/** Children and their reports, by the protocol of docs/away-venues.md. */
+class OutsidePeerTest extends OutsidePeer {
   @Test
   void aChildIsAnIocIsoWithItsParentsMarking() throws Exception {
     peer.send("W", "55=ABC|268=1|269=0|270=9.99|271=100");
@@ -273,71 +231,9 @@ class OutsidePeerTest {
   }
 
   @Test
-  void aPeerThatResetsWhileLoggedOnIsDialledAgain() throws Exception {
-    peer.next = 1;
-    peer.send("A", "98=0|108=30|141=Y");
-    peer.expectClosed();
-    peer.close();
-    accept(2);
-    peer.expect("A", "34=1");
-    peer.send("A", "98=0|108=30");
-    answerTestRequest();
-    peer.expect("V");
-  }
-
-  @Test
-  void aPeerThatRefusesToGiveItsBooksAgainIsDialledAgain() throws Exception {
-    refuseBooksAfterAGapFill();
-    peer.expect("1");
-    peer.expectClosed();
-    peer.close();
-    accept(peer.next);
-    peer.expect("A");
-  }
-
-  @Test
-  void aPeerMayRefuseEveryRequestAndPushItsBooks() throws Exception {
-    peer.close();
-    accept(peer.next);
-    peer.expect("A");
-    peer.send("A", "98=0|108=30");
-    answerTestRequest();
-    peer.expect("V");
-    peer.send("Y", "262=*|281=0");
-    answerTestRequest();
-
-    refuseBooksAfterAGapFill();
-    peer.send("W", "55=ABC|268=1|269=1|270=10.04|271=300");
-    answerTestRequest();
-
-    await().until(() -> rig.nbo().equals("10.04"));
-  }
-
-  @Test
-  void aPeerIsDownFromItsLogoutThoughAGapDelaysTheAnswer() throws Exception {
-    peer.next++;
-    peer.send("5", "58=bye");
-    peer.expect("2");
-    assertThat(rig.isUp("INET")).isFalse();
-    peer.expect("5");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "270=10.02|271=100|269=1|270=10.0703125|271=100, 10.02",
-    "270=10.0200001|271=100, 10.03",
-    "270=10.02|271=99.9|269=1|270=10.04|271=100.5, 10.04",
-    "270=10.02|271=3000000000, 10.02"
-  })
-  void aSnapshotMayHaveAnyNumbersThatFixAllows(String offers, String nbo) throws Exception {
-    peer.send("W", "55=ABC|268=%d|269=1|%s".formatted(offers.contains("269") ? 2 : 1, offers));
-    await().until(() -> rig.nbo().equals(nbo));
-  }
-
-  @Test
-  void aPrintOfAFractionOfAShareCanRestrict() throws Exception {
-    peer.send("X", "268=1|279=0|269=2|55=ABC|270=8.99999999|271=0.5");
-    await().until(() -> rig.view(view -> view.instrument("ABC")).restricted());
+  void aFillsPriceMayBePrintedFromADouble() throws Exception {
+    peer.send("8", route() + "|17=a|150=1|39=1|32=100|31=10.00999999999999979");
+    await().until(() -> rig.fills().equals(List.of("100@10.01")));
   }
 
   @Test
@@ -350,36 +246,9 @@ class OutsidePeerTest {
         .hasMessageContaining("outside this process");
   }
 
-  @Test
-  void aNewListingIsSubscribedTo() throws Exception {
-    rig.engine.submit(new Command.Define(Instrument.equity("NEW", price("5")), false));
-    peer.expect("V", "146=1|55=NEW");
-  }
-
-  private void refuseBooksAfterAGapFill() throws Exception {
-    peer.send("4", "123=Y|36=" + (peer.next + 1));
-    answerTestRequest();
-    peer.expect("V", "262=*");
-    peer.send("Y", "262=*|281=1");
-  }
-
   /** Sends a child for 300, and gives its ClOrdID field. */
   private String route() throws Exception {
     rig.enter("b", 300, "10.01");
     return "11=" + peer.expect("D").text(Tags.CL_ORD_ID);
-  }
-
-  private void start(Duration grace) {
-    Peer address =
-        new Peer(port.getInetAddress().getHostAddress(), port.getLocalPort(), "US", "THEM");
-    rig = new Rig(Rig.settings(Rig.links(NEVER, grace, Duration.ofMillis(50)), address), data);
-  }
-
-  private void accept(int next) throws IOException {
-    peer = new PlainConnection(port.accept(), "THEM", "US", next);
-  }
-
-  private void answerTestRequest() throws Exception {
-    peer.send("0", "112=" + peer.expect("1").text(Tags.TEST_REQ_ID));
   }
 }
