@@ -67,6 +67,7 @@ public final class LoadRun {
       } finally {
         reader.interrupt();
         reader.join();
+        tally.stoppedListening(System.nanoTime());
         for (Wire wire : wires) {
           wire.close();
         }

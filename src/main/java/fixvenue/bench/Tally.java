@@ -31,7 +31,7 @@ public final class Tally {
   private String firstRejection = "";
   private volatile long measuredFrom = Long.MAX_VALUE;
   private long timeUp = Long.MIN_VALUE;
-  private long lastAnswer;
+  private long waitedUntil;
   private long answeredSinceWarmUp;
 
   void measureFrom(long now) {
@@ -42,6 +42,13 @@ public final class Tally {
   void timeUp(long end, long due) {
     timeUp = end;
     unsent = due;
+  }
+
+  /** Records that no more will be heard, so that a stall which ended the load counts. */
+  void stoppedListening(long now) {
+    if (answered() < sent()) {
+      waitedUntil = now;
+    }
   }
 
   boolean ranToItsEnd() {
@@ -81,7 +88,7 @@ public final class Tally {
     }
     if (now >= measuredFrom) {
       answeredSinceWarmUp++;
-      lastAnswer = now;
+      waitedUntil = now;
     }
     answered.incrementAndGet();
   }
@@ -141,11 +148,10 @@ public final class Tally {
     return merge(toFill, wanted);
   }
 
-  /** Answers a second, from the warm-up's end until the time was up and the last had come. */
+  /** Answers a second, from the warm-up's end until the time was up and none was awaited. */
   public double throughput() {
-    return answeredSinceWarmUp == 0
-        ? 0
-        : answeredSinceWarmUp * 1e9 / (Math.max(timeUp, lastAnswer) - measuredFrom);
+    long end = Math.max(timeUp, waitedUntil);
+    return answeredSinceWarmUp == 0 ? 0 : answeredSinceWarmUp * 1e9 / (end - measuredFrom);
   }
 
   private boolean is(Kind kind, long number) {

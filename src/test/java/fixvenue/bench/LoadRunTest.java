@@ -170,6 +170,17 @@ class LoadRunTest {
     assertThat(tally.throughput()).isEqualTo(2e6);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 1.0", "2, 0.25"})
+  void aStallThatEndsALoadCountsAgainstItsThroughput(int sent, double throughput) {
+    Tally tally = new Tally();
+    tally.measureFrom(0);
+    LongStream.range(0, sent).forEach(number -> tally.sent(Kind.LIMIT, 0, true));
+    tally.answered(0, Duration.ofSeconds(1).toNanos());
+    tally.stoppedListening(Duration.ofSeconds(4).toNanos());
+    assertThat(tally.throughput()).isEqualTo(throughput);
+  }
+
   @Test
   void theTableCountsTheWholeTimeAndWhatIsMissing() {
     Tally tally = new Tally();
