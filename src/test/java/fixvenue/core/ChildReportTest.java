@@ -2,7 +2,9 @@ package fixvenue.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixvenue.core.market.Prices;
 import fixvenue.core.message.Command;
+import fixvenue.core.message.Event;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -122,6 +124,25 @@ class ChildReportTest {
     pit.exchange.snapshot(rebuilt::apply);
 
     assertThat(rebuilt.view().instrument("ABC").lastTrade()).isEqualTo(Pit.price("10.01"));
+  }
+
+  /** A journal that predates the component reads it as false. */
+  @Test
+  void recoveryMakesAnErrorFillTheLastTradeOnlyIfItsEventSaysSo() {
+    report("e1", 100, "10.02", 0, "0", false);
+
+    Exchange recovered = new Exchange();
+    Exchange upgraded = new Exchange();
+    for (Event event : pit.history) {
+      recovered.apply(event);
+      upgraded.apply(
+          event instanceof Event.ErrorFilled error
+              ? new Event.ErrorFilled(error.cause(), error.fill(), false)
+              : event);
+    }
+
+    assertThat(recovered.view().instrument("ABC").lastTrade()).isEqualTo(Pit.price("10.02"));
+    assertThat(upgraded.view().instrument("ABC").lastTrade()).isEqualTo(Prices.NONE);
   }
 
   private List<String> report(

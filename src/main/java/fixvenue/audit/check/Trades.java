@@ -44,7 +44,7 @@ final class Trades {
     Event event = moment.event();
     if (event instanceof Event.AwayTraded print) {
       watchTrigger(moment, print.symbol(), print.price());
-    } else if (event instanceof Event.ErrorFilled error) {
+    } else if (event instanceof Event.ErrorFilled error && error.lastTrade()) {
       watchTrigger(moment, error.fill().symbol(), error.fill().price());
     } else if (event instanceof Event.Filled filled) {
       checkLimit(moment, filled);

@@ -96,6 +96,8 @@ public final class Snapshot {
         .children()
         .values()
         .forEach(child -> out.accept(new Event.ChildUpdated(cause, child)));
-    executions.errorAccount().forEach(fill -> out.accept(new Event.ErrorFilled(cause, fill)));
+    executions
+        .errorAccount()
+        .forEach(fill -> out.accept(new Event.ErrorFilled(cause, fill, false)));
   }
 }

@@ -157,8 +157,7 @@ public final class State {
       executions.put(updated.child());
     } else if (event instanceof Event.ErrorFilled error) {
       executions.errorAccount().add(error.fill());
-      // A snapshot restores the account this way too, with fills that are not the latest trade.
-      if (error.cause().reason() != Reason.RECORDED) {
+      if (error.lastTrade()) {
         listed(error.fill().symbol()).traded(error.fill().price());
       }
     } else if (event instanceof Event.FillRestored restored) {

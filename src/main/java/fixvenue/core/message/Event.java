@@ -108,8 +108,12 @@ public sealed interface Event {
   /** An away venue reported a fill on a child. A snapshot lists children this way too. */
   record ChildUpdated(Cause cause, Child child) implements Event {}
 
-  /** The error account took a fill. */
-  record ErrorFilled(Cause cause, ErrorFill fill) implements Event {}
+  /**
+   * The error account took a fill.
+   *
+   * @param lastTrade H1: whether it became the symbol's last trade. One in a snapshot does not
+   */
+  record ErrorFilled(Cause cause, ErrorFill fill, boolean lastTrade) implements Event {}
 
   /**
    * A new order was rejected.

@@ -151,7 +151,8 @@ public final class Answers {
                   child.marking(),
                   price,
                   size - members,
-                  fault)));
+                  fault),
+              true));
     }
     // H1: it is a trade, whoever's account it goes to.
     ShortSales.traded(log, listing, price);
