@@ -13,15 +13,15 @@ import org.slf4j.LoggerFactory;
 final class Segments {
   private static final Logger LOG = LoggerFactory.getLogger(Segments.class);
   private static final String SPARE = Catalog.CURRENT + "/segment.tmp";
-  private static final int STEP_BYTES = 1 << 18;
   private static final long FIRST_BYTES = 1 << 20;
   private static final long MAX_BYTES = 32 << 20;
 
   private final Volume volume;
   private final boolean preallocates;
   private long capacity = FIRST_BYTES;
-  private @Nullable CompletableFuture<Void> spare;
-  private volatile boolean hurried;
+  private @Nullable Spare spare;
+
+  private record Spare(Preallocation zeros, CompletableFuture<Void> filled) {}
 
   Segments(Volume volume, boolean preallocates) {
     this.volume = volume;
@@ -30,19 +30,31 @@ final class Segments {
 
   /** Whether the segment should now give way to the next. */
   boolean isFull(FrameWriter segment) {
-    if (preallocates && spare == null && segment.end() > capacity / 2) {
-      long bytes = Math.min(MAX_BYTES, capacity * 4);
-      spare = CompletableFuture.runAsync(() -> fillSpare(bytes), Segments::inBackground);
+    if (!preallocates) {
+      return segment.end() > MAX_BYTES / 4;
     }
-    return segment.end() > (preallocates ? capacity - capacity / 16 : MAX_BYTES / 4)
-        && (spare == null || spare.isDone());
+    long pastHalf = segment.end() - capacity / 2;
+    if (pastHalf <= 0) {
+      return false;
+    }
+    if (spare == null) {
+      Preallocation zeros = new Preallocation(Math.min(MAX_BYTES, capacity * 4));
+      spare =
+          new Spare(
+              zeros, CompletableFuture.runAsync(() -> fillSpare(zeros), Segments::inBackground));
+    }
+    // It is due at three quarters, well before it is needed.
+    spare.zeros().due(pastHalf * 4.0 / capacity);
+    return segment.end() > capacity - capacity / 16 && spare.filled().isDone();
   }
 
   /** Makes the segment after {@code last}, and only then seals that one. */
   FrameWriter next(@Nullable FrameWriter last) throws IOException {
     if (spare == null) {
       volume.delete(SPARE);
-      fillSpare(preallocates ? FIRST_BYTES : 0);
+      Preallocation zeros = new Preallocation(preallocates ? FIRST_BYTES : 0);
+      zeros.due(1);
+      fillSpare(zeros);
     }
     awaitSpare();
     long number = last == null ? 1 : last.number() + 1;
@@ -72,21 +84,15 @@ final class Segments {
 
   private void awaitSpare() {
     if (spare != null) {
-      hurried = true;
-      spare.join();
-      hurried = false;
+      spare.zeros().stop();
+      spare.filled().join();
       spare = null;
     }
   }
 
-  /** In small synced steps, so that a batch's sync never waits behind much of it. */
-  private void fillSpare(long bytes) {
-    byte[] zeros = new byte[STEP_BYTES];
+  private void fillSpare(Preallocation zeros) {
     try (Volume.Handle file = volume.write(SPARE)) {
-      for (long at = 0; at < bytes && !hurried; at += zeros.length) {
-        file.write(at, zeros, zeros.length);
-        file.sync();
-      }
+      zeros.fill(file);
     } catch (IOException e) {
       LOG.warn("Cannot reserve space for {}: {}", volume.describe(SPARE), e.getMessage());
     }
