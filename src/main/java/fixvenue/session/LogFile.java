@@ -17,7 +17,7 @@ record LogFile(Path path) {
    * Left to itself, Linux writes half a minute's logs back at once, and the journal's syncs wait
    * behind them. So a log is synced each time it has grown by this much.
    */
-  private static final long SYNC_STEP_BYTES = 1 << 20;
+  private static final long SYNC_STEP_BYTES = 256 << 10;
 
   private static final long FULL_BYTES = 64 << 20;
   private static final int OLD_FILES = 4;

@@ -16,16 +16,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Writes the sessions' log files on a thread of its own, a few times a second. Trading never waits
- * for it: if the disk cannot keep up, lines are dropped and counted. The journal is the record.
+ * Writes the sessions' log files on a thread of its own. Trading never waits for it: if the disk
+ * cannot keep up, lines are dropped and counted. The journal is the record.
  */
 final class LogFiles {
   private static final Logger LOG = LoggerFactory.getLogger(LogFiles.class);
 
-  /** Each file is opened for each write, so the more that are busy, the longer lines gather. */
-  private static final long SHORTEST_PAUSE_MILLIS = 50;
-
+  private static final long SHORTEST_PAUSE_MILLIS = 8;
   private static final long PAUSE_MILLIS_A_FILE = 2;
+  private static final long BYTES_A_PAUSE_MILLI = 16 << 10;
+  private static final long MOST_MILLIS_FOR_BYTES = 42;
   private static final long LONGEST_PAUSE_MILLIS = 250;
   private static final long MOST_WAITING_BYTES = 32 << 20;
 
@@ -68,6 +68,16 @@ final class LogFiles {
     }
   }
 
+  /**
+   * How long lines gather after a batch of this size. A short write keeps no order from a core for
+   * long. But each opens its file and may sync it, so many files or a heavy flow wait longer.
+   */
+  static long pauseMillis(int files, long bytes) {
+    long forBytes = Math.min(bytes / BYTES_A_PAUSE_MILLI, MOST_MILLIS_FOR_BYTES);
+    return Math.min(
+        SHORTEST_PAUSE_MILLIS + PAUSE_MILLIS_A_FILE * files + forBytes, LONGEST_PAUSE_MILLIS);
+  }
+
   private void schedule(long millis) {
     if (!writer.isShutdown()) {
       scheduled = true;
@@ -86,8 +96,7 @@ final class LogFiles {
       waiting = new LogBatch();
       return new LogBatch();
     }
-    long pause = SHORTEST_PAUSE_MILLIS + PAUSE_MILLIS_A_FILE * busyFiles;
-    schedule(Math.min(pause, LONGEST_PAUSE_MILLIS));
+    schedule(pauseMillis(busyFiles, waiting.bytes()));
     LogBatch taken = waiting;
     waiting = spare;
     return taken;

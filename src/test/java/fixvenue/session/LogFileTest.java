@@ -22,13 +22,23 @@ class LogFileTest {
   @TempDir Path folder;
 
   @Test
-  void aSyncIsDueEachTimeTheFilePassesAMebibyte() throws IOException {
+  void aSyncIsDueEachTimeTheFilePassesAQuarterMebibyte() throws IOException {
     LogFile file = new LogFile(folder.resolve("new/a.log"));
     List<Boolean> due = new ArrayList<>();
     for (int i = 0; i < 7; i++) {
-      due.add(file.append(line("x".repeat(400 * KIB))));
+      due.add(file.append(line("x".repeat(100 * KIB))));
     }
     assertThat(due).containsExactly(false, false, true, false, false, true, false);
+  }
+
+  @Test
+  void linesGatherLongerForAHeavyFlowOrManyFilesButNeverOverAQuarterSecond() {
+    long light = LogFiles.pauseMillis(1, 24 * KIB);
+
+    assertThat(light).isBetween(1L, 15L);
+    assertThat(LogFiles.pauseMillis(1, 2048 * KIB)).isBetween(4 * light, 100L);
+    assertThat(LogFiles.pauseMillis(100, 24 * KIB)).isGreaterThan(10 * light);
+    assertThat(LogFiles.pauseMillis(1000, 32_768 * KIB)).isEqualTo(250);
   }
 
   @Test
