@@ -1,5 +1,7 @@
 package fixvenue.benchmark;
 
+import static fixvenue.benchmark.LatencyRound.RATE;
+import static fixvenue.benchmark.LatencyRound.micros;
 import static fixvenue.benchmark.ThroughputMeasures.MEASURE;
 import static fixvenue.benchmark.ThroughputMeasures.WARM_UP;
 
@@ -10,39 +12,25 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.HdrHistogram.Histogram;
 
 /** How long an order takes over FIX on loopback. Each round starts its servers afresh. */
 final class LatencyMeasures {
-  private static final int RATE = 5000;
-  private static final Duration SYNCING = Duration.ofSeconds(2);
-
   private LatencyMeasures() {}
 
-  /** What the venue's acknowledgement is measured against. */
-  private record Floor(Histogram roundTrips, Histogram syncs) {
-    double micros(int percentile) {
-      return LatencyMeasures.micros(roundTrips, percentile)
-          + LatencyMeasures.micros(syncs, percentile);
-    }
-  }
-
-  static void acknowledgement(int rounds) throws IOException, InterruptedException {
-    List<Histogram> ours = new ArrayList<>();
-    List<Floor> floors = new ArrayList<>();
-    List<Histogram> echoes = new ArrayList<>();
-    for (int round = 0; round < rounds; round++) {
-      ours.add(roundTrips(Server.venue()));
-      floors.add(new Floor(roundTrips(Server.bareAcceptor()), DiskSyncs.time(RATE, SYNCING)));
-      echoes.add(roundTrips(Server.syncedEcho()));
+  static void acknowledgement(int count) throws IOException, InterruptedException {
+    List<LatencyRound> rounds = new ArrayList<>();
+    while (rounds.size() < count) {
+      rounds.add(LatencyRound.run());
     }
     for (int percentile : List.of(50, 99)) {
-      report("order to acknowledgement", percentile, ours, floors);
-      report("synced echo", percentile, echoes, floors);
+      report("order to acknowledgement", percentile, rounds, LatencyRound::venue);
+      report("synced echo", percentile, rounds, LatencyRound::echo);
       Report.figure(
           "  of which the sync",
           "%,.0f",
-          floors.stream().map(floor -> micros(floor.syncs(), percentile)).toList());
+          rounds.stream().map(round -> micros(round.syncs(), percentile)).toList());
     }
   }
 
@@ -63,25 +51,16 @@ final class LatencyMeasures {
     Report.ratio("routed order, entry to fill, p50", "microseconds", routed, "local fill", local);
   }
 
-  private static Histogram roundTrips(Server started) throws IOException, InterruptedException {
-    try (Server server = started) {
-      return server
-          .run(Load.local(server.fixPort, 1, 1, "limit=90,ioc=10", RATE, WARM_UP, MEASURE))
-          .toAnswer(Kind.values());
-    }
-  }
-
   private static void report(
-      String what, int percentile, List<Histogram> times, List<Floor> floors) {
+      String what,
+      int percentile,
+      List<LatencyRound> rounds,
+      Function<LatencyRound, Histogram> times) {
     Report.ratio(
         what + ", p" + percentile,
         "microseconds",
-        times.stream().map(nanos -> micros(nanos, percentile)).toList(),
+        rounds.stream().map(times).map(nanos -> micros(nanos, percentile)).toList(),
         "bare round trip plus one sync",
-        floors.stream().map(floor -> floor.micros(percentile)).toList());
-  }
-
-  private static double micros(Histogram nanos, int percentile) {
-    return nanos.getValueAtPercentile(percentile) / 1e3;
+        rounds.stream().map(round -> round.floorMicros(percentile)).toList());
   }
 }

@@ -8,9 +8,11 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.regex.Matcher;
@@ -101,11 +103,34 @@ final class Server implements AutoCloseable {
     if (httpPort != 0) {
       market().prepare(load);
     }
+    return send(load);
+  }
+
+  /** For a load whose symbols are listed already. */
+  Tally send(Load load) throws IOException, InterruptedException {
     Tally tally = LoadRun.run(load);
     if (tally.rejected() > 0) {
       throw new IOException("orders were rejected: " + tally.firstRejection());
     }
     return tally;
+  }
+
+  void suspend() throws IOException, InterruptedException {
+    signal("STOP");
+  }
+
+  void resume() throws IOException, InterruptedException {
+    signal("CONT");
+  }
+
+  void syncFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(data)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+          channel.force(true);
+        }
+      }
+    }
   }
 
   Duration cpuTime() {
@@ -135,6 +160,13 @@ final class Server implements AutoCloseable {
           Files.delete(file);
         }
       }
+    }
+  }
+
+  private void signal(String name) throws IOException, InterruptedException {
+    String command = "kill -" + name + " " + process.pid();
+    if (new ProcessBuilder("sh", "-c", command).inheritIO().start().waitFor() != 0) {
+      throw new IOException(command + " failed");
     }
   }
 

@@ -22,14 +22,16 @@ public final class SyncedEcho {
 
   private SyncedEcho() {}
 
-  /** Takes a folder on the disk, prints the venue's ready line, and serves one connection. */
+  /** Takes a folder on the disk, prints the venue's ready line, and serves connections in turn. */
   public static void main(String[] args) throws IOException {
     try (DiskSyncs disk = new DiskSyncs(Path.of(args[0]));
         ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       System.out.println("ready fix=" + listener.getLocalPort() + " http=0");
-      try (Socket socket = listener.accept()) {
-        socket.setTcpNoDelay(true);
-        echo(socket, disk);
+      while (true) {
+        try (Socket socket = listener.accept()) {
+          socket.setTcpNoDelay(true);
+          echo(socket, disk);
+        }
       }
     }
   }
