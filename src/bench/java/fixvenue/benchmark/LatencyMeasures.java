@@ -21,8 +21,11 @@ final class LatencyMeasures {
 
   static void acknowledgement(int count) throws IOException, InterruptedException {
     List<LatencyRound> rounds = new ArrayList<>();
+    List<Double> stolen = new ArrayList<>();
     while (rounds.size() < count) {
+      CpuTicks before = CpuTicks.now();
       rounds.add(LatencyRound.run());
+      stolen.add(CpuTicks.now().percentStolenSince(before));
     }
     for (int percentile : List.of(50, 99)) {
       report("order to acknowledgement", percentile, rounds, LatencyRound::venue);
@@ -31,6 +34,9 @@ final class LatencyMeasures {
           "  of which the sync",
           "%,.0f",
           rounds.stream().map(round -> micros(round.syncs(), percentile)).toList());
+    }
+    if (CpuTicks.areCounted()) {
+      Report.figure("CPU time that the host withheld, percent", "%.1f", stolen);
     }
   }
 

@@ -6,6 +6,7 @@ import static fixvenue.benchmark.ThroughputMeasures.WARM_UP;
 import fixvenue.bench.Kind;
 import fixvenue.bench.Load;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import org.HdrHistogram.Histogram;
@@ -68,6 +69,8 @@ record LatencyRound(Histogram venue, Histogram bare, Histogram syncs, Histogram 
   }
 
   private static Histogram turn(Server server) throws IOException, InterruptedException {
+    // Or the load generator would collect within a turn, and its pause count against the server.
+    ManagementFactory.getMemoryMXBean().gc();
     server.resume();
     Histogram nanos = server.send(load(server)).toAnswer(Kind.values());
     server.suspend();
