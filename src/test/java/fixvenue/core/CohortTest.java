@@ -128,17 +128,31 @@ class CohortTest {
     String terms = " buy 300@10.01 discretion=0.02 hidden min=200 prevent=cancel_oldest";
     pit.order("own" + terms);
     fromAnotherMember("other" + terms);
-    assertThat(behindAnAwayOffer("s sell 200@10.03 prevent=cancel_oldest"))
-        .containsExactly("other fill 200@10.03", "s fill 200@10.03");
+    pit.away("INET", "100@10.00", "100@10.02");
+    pit.order("first sell 100@10.03");
+    assertThat(behindAnAwayOffer("s sell 100@10.03 prevent=cancel_oldest"))
+        .containsExactly(
+            "other fill 100@10.03",
+            "first fill 100@10.03",
+            "other fill 100@10.03",
+            "s fill 100@10.03");
   }
 
   @Test
   void matchPreventionActsByEachOrdersOwnChoice() {
     String terms = " buy 300@10.01 discretion=0.02 hidden min=200";
-    pit.order("older" + terms + " prevent=cancel_oldest");
-    pit.order("younger" + terms + " prevent=cancel_newest");
-    assertThat(behindAnAwayOffer("s sell 200@10.03 prevent=cancel_oldest"))
-        .containsExactly("younger cancelled 300 V M4");
+    pit.order("older" + terms + " prevent=cancel_newest");
+    pit.order("younger" + terms + " prevent=cancel_oldest");
+    pit.away("INET", "100@10.00", "100@10.02");
+    pit.order("first sell 100@10.03");
+    pit.order("s sell 100@10.03 prevent=cancel_oldest");
+    assertThat(behindAnAwayOffer("last sell 100@10.03"))
+        .containsExactly(
+            "younger fill 100@10.03",
+            "first fill 100@10.03",
+            "s cancelled 100 V M4",
+            "younger fill 100@10.03",
+            "last fill 100@10.03");
   }
 
   @Test

@@ -98,6 +98,11 @@ public final class Check {
     match.reload();
   }
 
+  /** M3: whether enough has traded for the order's minimum, or all of a FOK. */
+  boolean meetsMinimum() {
+    return match.meetsMinimum();
+  }
+
   Quotes quotes() {
     return bounds.quotes();
   }

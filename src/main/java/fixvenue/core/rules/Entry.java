@@ -14,7 +14,6 @@ import fixvenue.core.order.Handling;
 import fixvenue.core.order.Instructions;
 import fixvenue.core.order.OrderType;
 import fixvenue.core.order.Reason;
-import fixvenue.core.order.TimeInForce;
 import org.jspecify.annotations.Nullable;
 
 /** O1 to O3 and M3: an order that stays here removes what it may, then is booked or cancelled. */
@@ -51,22 +50,19 @@ public final class Entry {
   /** Checks the book as the order's type says. Null if the order's minimum could not be met. */
   public @Nullable Check remove(Order order, long limit) {
     Instructions instructions = order.instructions();
-    int required = instructions.timeInForce() == TimeInForce.FOK ? order.leaves() : order.minimum();
-    int filledBefore = order.filled();
-    if (required > 0) {
+    Check check = beginCheck(order);
+    boolean onTrial = !check.meetsMinimum();
+    if (onTrial) {
       ledger.beginTrial(order.listing());
     }
-    Check check = beginCheck(order);
     if (instructions.handling() == Handling.PARTIAL_POST_ONLY) {
       removePartly(order, limit, check);
     } else if (instructions.handling() != Handling.POST_ONLY) {
       check.take(limit, Scope.EVERYTHING);
     }
-    if (required > 0) {
-      int traded = order.filled() - filledBefore;
-      boolean stands = traded >= required || (traded == 0 && check.prevented());
-      ledger.endTrial(stands);
-      if (!stands) {
+    if (onTrial) {
+      ledger.endTrial(check.meetsMinimum());
+      if (!check.meetsMinimum()) {
         return null;
       }
     }

@@ -6,6 +6,7 @@ import fixvenue.core.market.Prices;
 import fixvenue.core.message.Cause;
 import fixvenue.core.order.Prevention;
 import fixvenue.core.order.Reason;
+import fixvenue.core.order.TimeInForce;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,12 +19,15 @@ final class Match {
   private List<Order> exhausted = List.of();
   private int withheld;
   private boolean prevented;
+  private int traded;
+  private int minimum;
 
   Match(Ledger ledger, Booking booking, Order taker, Bounds bounds) {
     this.ledger = ledger;
     this.booking = booking;
     this.taker = taker;
     this.bounds = bounds;
+    minimum = isFillOrKill() ? taker.leaves() : taker.minimum();
   }
 
   /** The incoming shares that may still trade. */
@@ -41,6 +45,10 @@ final class Match {
 
   boolean prevented() {
     return prevented;
+  }
+
+  boolean meetsMinimum() {
+    return traded >= minimum;
   }
 
   /** Trades with an order's displayed size, or with all of a hidden order. */
@@ -112,13 +120,9 @@ final class Match {
       prevent(maker, price);
       return;
     }
-    ledger.trade(
-        taker,
-        maker,
-        price,
-        Math.min(open(), available),
-        bounds.reason(price, reason),
-        bounds.quotes());
+    int size = Math.min(open(), available);
+    ledger.trade(taker, maker, price, size, bounds.reason(price, reason), bounds.quotes());
+    traded += size;
     ShortSales.traded(ledger.log(), taker.listing(), price);
     if (taker.listing().restricted()) {
       bounds.restrict();
@@ -152,6 +156,16 @@ final class Match {
     } else if (choice != Prevention.CANCEL_NEWEST) {
       ledger.cancel(maker, null, preventedAt(price));
     }
+    // M3: before any fill it stands, whatever follows. A FOK that is still open gets all or none.
+    if (traded == 0 && minimum > 0 && (prevented || !isFillOrKill())) {
+      ledger.endTrial(true);
+      ledger.beginTrial(taker.listing());
+      minimum = taker.minimum();
+    }
+  }
+
+  private boolean isFillOrKill() {
+    return taker.instructions().timeInForce() == TimeInForce.FOK;
   }
 
   private Cause preventedAt(long price) {

@@ -3,7 +3,6 @@ package fixvenue.core.model;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Side;
 import fixvenue.core.order.Handling;
-import fixvenue.core.order.TimeInForce;
 import java.util.function.Predicate;
 
 /** O1 to O4, T3 and M1 to M3: what an order does on our book when it arrives. */
@@ -43,21 +42,16 @@ final class ModelArrival {
     if (order.is(Handling.POST_ONLY) || !market.trading()) {
       return;
     }
-    Trial trial = new Trial(market);
-    int filled = order.filled;
-    boolean whole = order.terms.timeInForce() == TimeInForce.FOK;
-    int least = whole ? order.leaves : Math.min(order.terms.minQuantity(), order.leaves);
+    ModelMinimum minimum = new ModelMinimum(market, order);
     ModelCheck check = new ModelCheck(market, booking, order);
+    check.afterPrevention = minimum::afterPrevention;
     if (order.is(Handling.PARTIAL_POST_ONLY)) {
       partialPostOnly(order, check);
     } else {
       check.takeAll(part -> true);
     }
     check.finish();
-    boolean preventedOutright = order.filled == filled && order.leaves == 0;
-    if (order.filled - filled < least && !preventedOutright) {
-      trial.takeBack();
-    }
+    minimum.takeBackIfUnmet();
   }
 
   /** O3. */

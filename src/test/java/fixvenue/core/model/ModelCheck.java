@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 
 /** X1 to X6, H2 and M2 to M4: one check of the book by one order. */
 final class ModelCheck {
+  Runnable afterPrevention = () -> {};
+
   private final ModelMarket market;
   private final ModelBooking booking;
   private final ModelOrder taker;
@@ -66,6 +68,7 @@ final class ModelCheck {
       }
       if (sameMember(next.order())) {
         prevent(next.order());
+        afterPrevention.run();
       } else {
         trade(next, price, Math.min(next.size(), taker.leaves - leavesAtEnd));
       }
