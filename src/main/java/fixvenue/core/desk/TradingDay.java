@@ -68,10 +68,20 @@ public final class TradingDay {
     }
   }
 
+  /** New hours can end the day that is in progress, or reopen one that has ended. */
   public void configure(Rulebook rulebook) {
-    if (!rulebook.equals(state.rulebook())) {
-      log.emit(new Event.Configured(log.cause(Reason.OPERATOR, null), rulebook));
-      jump(log.now(), manual());
+    Rulebook old = state.rulebook();
+    if (rulebook.equals(old)) {
+      return;
+    }
+    boolean wasOpen = state.phase() != Phase.CLOSED && !old.equals(Rulebook.EMPTY);
+    boolean hadEnded = !endsToday() && old.schedule().isTradingDay(today());
+    log.emit(new Event.Configured(log.cause(Reason.OPERATOR, null), rulebook));
+    jump(log.now(), manual());
+    if (wasOpen && !endsToday()) {
+      endDay();
+    } else if (hadEnded && endsToday()) {
+      prolongRestrictions();
     }
   }
 
@@ -96,6 +106,24 @@ public final class TradingDay {
     Schedule schedule = state.rulebook().schedule();
     return state.phase() != Phase.CLOSED
         || (schedule.isTradingDay(now.toLocalDate()) && now.toLocalTime().isBefore(schedule.end()));
+  }
+
+  private LocalDate today() {
+    return Times.inNewYork(log.now()).toLocalDate();
+  }
+
+  /** H1: the day will end a second time, which must not use up tomorrow's restriction. */
+  private void prolongRestrictions() {
+    for (Listing listing : state.listings()) {
+      InstrumentState was = listing.state();
+      if (was.restricted()) {
+        log.emit(
+            new Event.InstrumentChanged(
+                log.cause(Reason.OPERATOR, listing),
+                new InstrumentState(
+                    was.instrument(), was.halted(), ShortSales.DAYS, was.lastTrade())));
+      }
+    }
   }
 
   private void advance(long time) {
