@@ -6,6 +6,7 @@ import fixvenue.audit.Wording;
 import fixvenue.audit.check.Finding.Check;
 import fixvenue.audit.check.Queue.Kind;
 import fixvenue.audit.check.Queue.Place;
+import fixvenue.core.market.Ticks;
 import fixvenue.core.message.Event;
 import fixvenue.core.order.Fill;
 import fixvenue.core.order.Handling;
@@ -31,14 +32,16 @@ final class Priority {
     }
     OrderState incoming = moment.ledger().standing(taker.order()).order();
     long displayedAgainst = market.queue(way.other()).bestDisplayed();
-    if (way.past(order.ranked(), price) && displayedAgainst != order.ranked()) {
+    if (price != order.ranked() && !mayTradeAway(market, order, price, displayedAgainst)) {
       moment.find(Check.PRICE, order, traded, "not at its ranked price of", price(order.ranked()));
     }
     if (price == displayedAgainst && !incoming.resting()) {
       moment.find(
           Check.PRIORITY, incoming, traded, "ahead of an order displayed there on its own side");
     }
-    market.queue(way).aheadOf(place(resting, maker.fill())).stream()
+    market
+        .queue(way)
+        .aheadOf(place(resting, maker.fill()))
         .filter(
             ahead -> ahead.order().id() != order.id() && !mayPass(moment, incoming, ahead, price))
         .findFirst()
@@ -57,11 +60,22 @@ final class Priority {
     }
   }
 
+  /** M2 and X5: with discretion, or one step inside a lock. */
+  private static boolean mayTradeAway(
+      Market market, OrderState order, long price, long displayedAgainst) {
+    if (Way.of(order.marking()).past(price, order.ranked())) {
+      return order.instructions().discretion() > 0;
+    }
+    Ticks ticks = market.state.instrument().ticks();
+    return displayedAgainst == order.ranked()
+        && price == ticks.stepAhead(order.marking().side().contra(), order.ranked());
+  }
+
   /** The place of the last share that the fill took. */
   private static Place place(Standing resting, Fill fill) {
     OrderState order = resting.order();
     if (resting.way().past(fill.price(), order.ranked())) {
-      return new Place(fill.price(), Kind.DISCRETION, 0, order);
+      return new Place(fill.price(), Kind.DISCRETION, resting.timestamp(), order);
     }
     boolean reserve = order.display() != 0 && fill.size() > order.shown();
     return new Place(
@@ -79,8 +93,12 @@ final class Priority {
                 && passed.display() != passed.ranked());
     boolean underMinimum =
         incoming.leaves() < Math.min(passed.instructions().minQuantity(), passed.leaves());
+    boolean priceTested =
+        ahead.kind() == Kind.DISCRETION
+            && moment.ledger().market(passed.symbol()).restricts(passed.marking());
     return (displayedOnly && ahead.kind() != Kind.DISPLAYED)
         || underMinimum
+        || priceTested
         || leaving(moment, ahead);
   }
 

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -27,10 +26,15 @@ final class Queue {
   /** A part of an order, with its place. */
   record Place(long price, Kind kind, long timestamp, OrderState order) {}
 
+  private final Way way;
   private final NavigableSet<Place> places;
   private final NavigableMap<Long, Long> displayed;
 
+  /** The orders with discretion, by timestamp. */
+  private final NavigableMap<Long, OrderState> reaching = new TreeMap<>();
+
   Queue(Way way) {
+    this.way = way;
     places =
         new TreeSet<>(
             Comparator.comparingLong((Place place) -> -way.sign * place.price())
@@ -52,15 +56,29 @@ final class Queue {
   void add(Standing standing) {
     places.addAll(placesOf(standing));
     show(standing.order(), 1);
+    if (standing.order().resting() && standing.order().instructions().discretion() > 0) {
+      reaching.put(standing.timestamp(), standing.order());
+    }
   }
 
   void remove(Standing standing) {
     placesOf(standing).forEach(places::remove);
     show(standing.order(), -1);
+    reaching.remove(standing.timestamp());
   }
 
-  Set<Place> aheadOf(Place place) {
-    return places.headSet(place, false);
+  Stream<Place> aheadOf(Place place) {
+    Stream<Place> ranked = places.headSet(place, false).stream();
+    return place.kind() == Kind.DISCRETION ? Stream.concat(ranked, olderDiscretion(place)) : ranked;
+  }
+
+  private Stream<Place> olderDiscretion(Place place) {
+    return reaching.headMap(place.timestamp()).entrySet().stream()
+        .map(older -> new Place(place.price(), Kind.DISCRETION, older.getKey(), older.getValue()))
+        .filter(
+            older ->
+                way.sign * (place.price() - older.order().limit())
+                    <= older.order().instructions().discretion());
   }
 
   long bestRanked() {

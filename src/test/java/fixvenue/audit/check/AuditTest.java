@@ -250,6 +250,42 @@ class AuditTest {
   }
 
   @Test
+  void aTradePastTheRankedPriceWithoutDiscretion() {
+    day.send(quote("INET", "9.90", "10.02"));
+    day.send(order("MAKER h buy 100 10.05", bookOnly().hidden(true)));
+    day.send(order("BROKER s sell 100 10.00"));
+    assertThat(findings()).isEmpty();
+
+    day.doctor(Event.Booked.class, "order.ranked", price("10.01"));
+    finds(Check.PRICE, "traded at 10.02, not at its ranked price of 10.01");
+  }
+
+  @Test
+  void aTradeInALockThatIsNotOneStepInside() {
+    day.send(order("MAKER s sell 100 10.03", bookOnly().hidden(true)));
+    day.send(order("MAKER bid buy 100 10.03", bookOnly().handling(Handling.POST_ONLY)));
+    day.send(order("BROKER b buy 100 10.05"));
+    assertThat(findings()).isEmpty();
+
+    day.doctor(Event.Filled.class, "fill.price", price("10.04"));
+    assertThat(findings())
+        .map(Finding::text)
+        .anyMatch(text -> text.endsWith("traded at 10.04, not at its ranked price of 10.03"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.02, true", "0.01, false"})
+  void anOlderDiscretionThatIsPassedOver(String amount, boolean reaches) {
+    day.forge(order("MAKER first buy 100 10.01", bookOnly().discretion(price(amount))));
+    day.send(order("MAKER second buy 100 10.01", bookOnly().discretion(price("0.02"))), SELL);
+    if (reaches) {
+      finds(Check.PRIORITY, "traded at 10.03, ahead of first of MAKER");
+    } else {
+      assertThat(findings()).isEmpty();
+    }
+  }
+
+  @Test
   void tradingAndRoutingInAHalt() {
     day.send(SELL, quote("INET", "9.90", "10.03"))
         .forge(new Command.Halt("ABC", true))
