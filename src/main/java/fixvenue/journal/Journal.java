@@ -216,12 +216,16 @@ public final class Journal {
     }
   }
 
-  /** Ends with an empty batch, so that damage to the last real one cannot pass for a torn tail. */
+  /**
+   * Ends with an empty batch in a segment of its own, so that no damage to a real one, nor a cut,
+   * can pass for a torn tail.
+   */
   public void close() {
     try {
       if (hasChanges()) {
         commit();
       }
+      log.continueIn(segments.next(log.file()));
       log.file().finish(Frame.COMMIT);
     } catch (IOException e) {
       throw new JournalException("cannot write the journal", e);

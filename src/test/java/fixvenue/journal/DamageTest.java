@@ -79,6 +79,20 @@ class DamageTest {
     assertRefused("00000002.log is damaged at byte");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 13, 14, 100})
+  void afterACleanStopALostEndIsNoTornTail(int lost) throws IOException {
+    new Recorder(folder, NO_SNAPSHOTS).commit(bid("d"), bid("e")).journal.close();
+    Path last = folder.resolve("journal/00000002.log");
+    int size = (int) Files.size(last);
+
+    edit(last, bytes -> Arrays.copyOf(bytes, size - lost));
+    assertRefused("00000002.log is damaged at byte");
+
+    edit(last, bytes -> Arrays.copyOf(bytes, size));
+    assertRefused("00000002.log is damaged at byte");
+  }
+
   @Test
   void aSegmentCutAtABatchIsRefusedWhenAnotherFollows() throws IOException {
     new Recorder(folder, NO_SNAPSHOTS).commit(bid("d")).journal.close();
