@@ -14,6 +14,7 @@ import java.util.Arrays;
  * Puts a session's header and trailer around a body, straight to bytes. Owned by the engine thread.
  */
 final class Envelope {
+  private static final String SENDER_COMP_ID = "\00149=";
   private static final String SENDING_TIME = "\00152=";
   private static final int TRAILER_BYTES = "10=000|".length();
 
@@ -54,12 +55,15 @@ final class Envelope {
                 .flag(Tags.GAP_FILL_FLAG, true)));
   }
 
-  /** The same message, but for PossDupFlag and the two sending times. */
+  /** The same message, but for PossDupFlag, the two sending times and a CompID that has changed. */
   byte[] possibleDuplicate(byte[] message) {
     String text = new String(message, ISO_8859_1);
     int time = text.indexOf(SENDING_TIME);
+    int compId = text.indexOf(SENDER_COMP_ID) + SENDER_COMP_ID.length();
     return frame(
-        text.substring(text.indexOf("\00135=") + 1, time)
+        text.substring(text.indexOf("\00135=") + 1, compId)
+            + sender
+            + text.substring(text.indexOf(FixMessage.SOH, compId), time)
             + "\00143=Y"
             + SENDING_TIME
             + now()

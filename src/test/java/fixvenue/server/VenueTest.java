@@ -68,6 +68,23 @@ class VenueTest {
     }
   }
 
+  @Test
+  void aResendBearsTheCompIdThatTheVenueHasNow() {
+    try (Venue venue = Venue.start(config());
+        Peer broker = new Peer(venue.fixPort(), "BROKER").logon()) {
+      broker.send("D", "11=a|55=ABC|54=1|38=100|40=2|44=9.00").expect("34=2|49=VENUE|150=0");
+    }
+
+    Config renamed = Config.parse("f", "compId: NEWX").onFreePorts();
+    try (Venue venue = Venue.start(renamed.withData(folder.resolve("data")));
+        Peer broker = new Peer(venue.fixPort(), "BROKER")) {
+      String header = "|49=BROKER|56=NEWX|52=" + Peer.now();
+      broker.raw(broker.frame("35=A" + header + "|34=3|98=0|108=30")).expect("35=A|49=NEWX");
+      broker.raw(broker.frame("35=2" + header + "|34=4|7=2|16=2"));
+      broker.expect("34=2|49=NEWX|43=Y|11=a|150=0");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"FIX", "HTTP"})
   void aPortInUseIsOneLineAndTouchesNothing(String protocol) throws IOException {
