@@ -516,6 +516,11 @@
       <value enum="5" description="SECURITY_TYPE"/>
       <value enum="6" description="TRADING_SESSION"/>
       <value enum="7" description="ALL"/>
+      <value enum="8" description="MARKET"/>
+      <value enum="9" description="MARKET_SEGMENT"/>
+      <value enum="A" description="SECURITY_GROUP"/>
+      <value enum="B" description="ISSUER"/>
+      <value enum="C" description="UNDERLYING_ISSUER"/>
     </field>
     <field number="531" name="MassCancelResponse" type="CHAR">
       <value enum="0" description="REJECTED"/>

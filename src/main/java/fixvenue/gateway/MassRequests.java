@@ -26,10 +26,10 @@ final class MassRequests {
 
   static Command status(FixMessage message, Sender sender) {
     Request request = sender.request(message, statusMemo(message, Tags.ORD_STATUS_REQ_ID));
-    if (!request.clOrdId().isEmpty()) {
-      return new Command.Status(request, 0);
-    }
-    String orderId = message.text(message.has(Tags.ORDER_ID) ? Tags.ORDER_ID : Tags.CL_ORD_ID);
+    String orderId =
+        request.clOrdId().isEmpty()
+            ? message.text(message.has(Tags.ORDER_ID) ? Tags.ORDER_ID : Tags.CL_ORD_ID)
+            : message.get(Tags.ORDER_ID, "");
     return new Command.Status(request, orderId.matches("\\d{1,18}") ? Long.parseLong(orderId) : 0);
   }
 
@@ -72,7 +72,7 @@ final class MassRequests {
                 "NONE")
             .character(
                 Tags.MASS_CANCEL_REQUEST_TYPE,
-                message.choice(Tags.MASS_CANCEL_REQUEST_TYPE, "1234567"))
+                message.choice(Tags.MASS_CANCEL_REQUEST_TYPE, standardScopes(version)))
             .character(Tags.MASS_CANCEL_RESPONSE, '0');
     if (symbol || fault.tag() == Tags.MASS_CANCEL_REQUEST_TYPE) {
       out.number(Tags.MASS_CANCEL_REJECT_REASON, symbol ? UNKNOWN_SECURITY : NOT_SUPPORTED);
@@ -81,6 +81,11 @@ final class MassRequests {
       out.number(Tags.MASS_CANCEL_REJECT_REASON, OTHER);
     }
     return out.text(Tags.TEXT, reason.letter() + ": " + fault.text());
+  }
+
+  /** The report must repeat tag 530, so any other value gets a session Reject. */
+  private static String standardScopes(FixVersion version) {
+    return version == FixVersion.FIX50SP2 ? "123456789ABC" : "1234567";
   }
 
   private static FixWriter identify(FixWriter out, FixVersion version, String clOrdId, String id) {

@@ -44,7 +44,8 @@ final class Rejections {
     } else {
       Terms.salvage(out, memo);
     }
-    int tag = event.term() == null ? memo.whole(Tags.REF_TAG_ID, 0) : Terms.tag(event.term());
+    FixMessage faulty = event.repeated() ? memos.read(event.firstMemo()).fields() : memo;
+    int tag = event.term() == null ? faulty.whole(Tags.REF_TAG_ID, 0) : Terms.tag(event.term());
     return out.number(Tags.ORD_REJ_REASON, orderReason(to.version(), event.cause().reason(), tag))
         .text(Tags.TEXT, text(event, event.term()));
   }

@@ -119,7 +119,7 @@ public final class OrderDesk {
       floor.upkeep.run(listing);
     } else {
       Cause cause = log.cause(Reason.SHORT_OPTED_OUT, listing.quotes(), refusal.cause().price());
-      log.emit(new Event.Rejected(cause, entry.request(), entry.symbol(), null, false));
+      log.emit(new Event.Rejected(cause, entry.request(), entry.symbol(), null));
     }
   }
 
@@ -145,7 +145,8 @@ public final class OrderDesk {
               request,
               earlier.symbol(),
               earlier.term(),
-              true));
+              true,
+              earlier.request().memo()));
     }
     return earlier != null;
   }
@@ -158,6 +159,6 @@ public final class OrderDesk {
             listing == null ? null : listing.quotes(),
             Prices.NONE,
             problem.detail());
-    log.emit(new Event.Rejected(cause, request, symbol, problem.term(), false));
+    log.emit(new Event.Rejected(cause, request, symbol, problem.term()));
   }
 }
