@@ -33,13 +33,16 @@ public final class Exchange {
   private final Lookahead lookahead = new Lookahead(state);
 
   /**
-   * Carries out a command. The events of any deadline that has passed come first.
+   * Carries out a command. The events of any deadline that has passed come first, unless it is a
+   * {@link Command.CutOff}.
    *
    * @param wallTime the real time, which is business time until the operator sets the clock
    */
   public List<Event> process(long wallTime, Command command) {
     List<Event> events = log.begin();
-    day.follow(wallTime);
+    if (!(command instanceof Command.CutOff && day.nextDeadline() <= wallTime)) {
+      day.follow(wallTime);
+    }
     if (!fromMember(command) && !fromAwayVenue(command)) {
       fromOperator(command, wallTime);
     }
@@ -124,6 +127,8 @@ public final class Exchange {
       away.writeOff(writeOff);
     } else if (command instanceof Command.CancelOrders cancel) {
       trades.cancel(cancel);
+    } else if (command instanceof Command.CutOff cutOff) {
+      trades.cutOff(cutOff);
     } else if (command instanceof Command.Bust bust) {
       trades.bust(bust);
     } else if (command instanceof Command.Correct correct) {

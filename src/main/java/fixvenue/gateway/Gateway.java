@@ -12,6 +12,7 @@ import java.util.Map;
 /** Joins the members' acceptor to the engine. Build it before the engine starts. */
 public final class Gateway {
   private final Members members;
+  private final Disconnections disconnections;
   private final RequestHandler handler;
   private final Acceptor acceptor;
 
@@ -31,7 +32,8 @@ public final class Gateway {
             (owner, clOrdId) -> engine.view().order(owner.session(), clOrdId));
     Feed feed = new Feed(engine::view, settings.maxSubscriptions());
     Dispatcher dispatcher = new Dispatcher(members, new Reports(access.compId(), memos));
-    handler = new RequestHandler(engine, members, orders, feed);
+    disconnections = new Disconnections(engine, members, () -> acceptor().all(), sessions::closing);
+    handler = new RequestHandler(engine, members, orders, feed, disconnections);
     acceptor = sessions.accept(access, handler);
     members.recover(acceptor.all().stream().map(FixSession::name).toList());
     engine.addListener(
@@ -39,6 +41,11 @@ public final class Gateway {
           dispatcher.dispatch(command, events);
           feed.publish(events);
         });
+  }
+
+  /** A crash is a disconnect. Call it once all is wired, before any other command. */
+  public void cancelAfterCrash() {
+    disconnections.afterCrash();
   }
 
   public Acceptor acceptor() {

@@ -3,7 +3,6 @@ package fixvenue.gateway;
 import fixvenue.core.Lookahead;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
-import fixvenue.core.message.Selection;
 import fixvenue.core.order.Reason;
 import fixvenue.engine.Engine;
 import fixvenue.fix.BadFieldException;
@@ -49,12 +48,19 @@ final class RequestHandler implements SessionHandler {
   private final Members members;
   private final OrderReader orders;
   private final Feed feed;
+  private final Disconnections disconnections;
 
-  RequestHandler(Engine engine, Members members, OrderReader orders, Feed feed) {
+  RequestHandler(
+      Engine engine,
+      Members members,
+      OrderReader orders,
+      Feed feed,
+      Disconnections disconnections) {
     this.engine = engine;
     this.members = members;
     this.orders = orders;
     this.feed = feed;
+    this.disconnections = disconnections;
   }
 
   @Override
@@ -94,20 +100,13 @@ final class RequestHandler implements SessionHandler {
 
   @Override
   public void onLeaving(FixSession session) {
-    cancelOnDisconnect(session);
+    disconnections.onLeaving(session);
   }
 
   @Override
   public void onLogout(FixSession session) {
     feed.end(session.name());
-    cancelOnDisconnect(session);
-  }
-
-  private void cancelOnDisconnect(FixSession session) {
-    if (members.settings(session.name()).cancelOnDisconnect()) {
-      engine.submit(
-          new Command.CancelOrders(session.name(), null, 0, Selection.ALL, Reason.DISCONNECTED));
-    }
+    disconnections.onLeaving(session);
   }
 
   @Override

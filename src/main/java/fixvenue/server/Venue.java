@@ -62,6 +62,7 @@ public final class Venue implements AutoCloseable {
     Routes routes = ControlApi.routes(parts, certification, http.port());
 
     Console.addTo(routes, parts);
+    gateway.cancelAfterCrash();
     engine.execute(new Command.Configure(config.rulebook()));
     parts.listInstruments();
     engine.start();

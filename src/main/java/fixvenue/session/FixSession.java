@@ -76,6 +76,11 @@ public final class FixSession {
     return loggedOn;
   }
 
+  /** Logged on; or, until the engine starts, it was when the venue crashed. */
+  public boolean up() {
+    return flags.has(SessionFlags.Flag.UP);
+  }
+
   public boolean disabled() {
     return flags.has(SessionFlags.Flag.DISABLED);
   }
@@ -281,7 +286,7 @@ public final class FixSession {
     connection = null;
     loggedOn = false;
     try {
-      if (flags.has(SessionFlags.Flag.UP)) {
+      if (up()) {
         flags.set(SessionFlags.Flag.UP, false);
         handler.onLogout(this);
       }

@@ -118,7 +118,7 @@ public final class Sessions implements AutoCloseable {
     }
   }
 
-  boolean closing() {
+  public boolean closing() {
     return closing.get();
   }
 
@@ -129,7 +129,7 @@ public final class Sessions implements AutoCloseable {
         new FixSession(
             engine, identity, flags, handler, new SessionLog(logs, recent, identity.key()));
     all.add(session);
-    if (flags.has(SessionFlags.Flag.UP)) {
+    if (session.up()) {
       engine.run(session::onDisconnected);
     }
     return session;

@@ -58,6 +58,24 @@ class MassRequestTest {
   }
 
   @Test
+  void sessionsAreCutOffBeforeAnExpiryThatWouldMoveTheirOrders() {
+    pit.away("INET", "100@9.98", "100@10.10");
+    pit.order("offer sell 100@10.01 until=2030-01-07T10:05");
+    pit.order("hidden sell 100@10.02 hidden");
+    Command.NewOrder peg = pit.newOrder("peg buy 100 midpoint_peg");
+    Request fromT = new Request(new Owner("T", "T"), "peg", "", false);
+    pit.run(
+        new Command.NewOrder(
+            fromT, "ABC", Marking.BUY, 100, peg.limit(), peg.instructions(), Caps.NONE));
+    long later = Shorthand.time("2030-01-07T10:10");
+
+    assertThat(pit.lines(pit.exchange.process(later, new Command.CutOff(List.of("T")))))
+        .containsExactly("peg cancelled 100 A DISCONNECTED");
+    assertThat(pit.lines(pit.exchange.process(later, new Command.Tick())))
+        .containsExactly("offer cancelled 100 X T2");
+  }
+
+  @Test
   void aNewDayBeginsWithTheOrdersThatWaitForChildren() {
     pit.clock("2030-01-07T10:00");
     pit.away("INET", "", "100@10.01");

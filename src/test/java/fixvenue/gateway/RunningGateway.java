@@ -32,6 +32,7 @@ final class RunningGateway implements AutoCloseable {
             AcceptorSettings.onLoopback(0),
             GatewaySettings.DEFAULT,
             Unplugged.LETTERS);
+    gateway.cancelAfterCrash();
     engine.start();
     if (ask(() -> engine.view().instruments().isEmpty())) {
       Unplugged.setUp(engine::submit);

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process can show: signals, the folder's lock and a disk that fills. */
 @DisabledOnOs(OS.WINDOWS)
@@ -77,6 +79,38 @@ class ProcessTest {
       member.send("5", "").expectClosed();
       assertThat(venue.exitCode()).isZero();
       assertThat(venue.errors()).doesNotContain("WARN", "ERROR");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void ordersThatGoWithTheVenueGoTogetherAndNoneTrades(boolean killed) throws Exception {
+    try (VenueProcess venue = VenueProcess.launch(home).ready();
+        Peer first = venue.peer("A").logon();
+        Peer second = venue.peer("B").logon();
+        Peer staying = venue.peer("M").logon()) {
+      venue.put("clock", "{'time': '2030-01-07T10:00:00-05:00'}");
+      venue.put("instruments/NEW", "{'priorClose': '10.00'}");
+      venue.put("sessions/A/settings", "{'cancelOnDisconnect': true}");
+      venue.put("sessions/B/settings", "{'cancelOnDisconnect': true}");
+      String terms = "|55=NEW|38=100|9303=B|";
+      staying.send("D", "11=bid" + terms + "54=1|40=2|44=9.98").expect("150=0");
+      staying.send("D", "11=far" + terms + "54=2|40=2|44=10.10").expect("150=0");
+      staying.send("D", "11=hidden" + terms + "54=2|40=2|44=10.02|9479=I").expect("150=0");
+      first.send("D", "11=offer" + terms + "54=2|40=2|44=10.01").expect("150=0");
+      // Without the best offer, the midpoint is 10.04 and reaches the hidden order.
+      second.send("D", "11=peg" + terms + "54=1|40=P|18=M").expect("150=0");
+      if (killed) {
+        venue.kill();
+      } else {
+        venue.terminate();
+        assertThat(venue.exitCode()).isZero();
+      }
+    }
+
+    try (VenueProcess venue = VenueProcess.launch(home).ready()) {
+      assertThat(venue.get("books/NEW").findValuesAsText("clOrdId"))
+          .containsExactlyInAnyOrder("bid", "far", "hidden");
     }
   }
 

@@ -59,6 +59,16 @@ final class Interventions {
     }
   }
 
+  /** No step cancels for several sessions at once. */
+  void cancelSessions(List<String> sessions, List<OrderState> orders) {
+    for (String session : sessions) {
+      cancel(
+          session,
+          Selection.ALL,
+          orders.stream().filter(order -> order.owner().session().equals(session)).toList());
+    }
+  }
+
   void cancelEach(List<OrderState> orders) {
     for (OrderState order : orders) {
       select(key("orderId", draft.capture("OrderID", order.id())), List.of(order));

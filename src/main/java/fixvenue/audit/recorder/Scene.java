@@ -183,6 +183,8 @@ final class Scene {
       // In a script each member has one session.
       String session = cancel.session() == null ? cancel.member() : cancel.session();
       operator.cancel(session, cancel.selection(), Interventions.ended(events, cancel.reason()));
+    } else if (command instanceof Command.CutOff cutOff) {
+      operator.cancelSessions(cutOff.sessions(), Interventions.ended(events, Reason.DISCONNECTED));
     } else if (command instanceof Command.MassCancel cancel) {
       draft.comment("The member sent a mass cancel");
       expectations.leftOut(cancel.request());

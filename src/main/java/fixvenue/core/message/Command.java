@@ -84,6 +84,12 @@ public sealed interface Command {
       Reason reason)
       implements Command {}
 
+  /**
+   * Cancels the orders of sessions that the venue's own stop cut off together. No order moves until
+   * all have gone, and no deadline that has passed since comes first.
+   */
+  record CutOff(List<String> sessions) implements Command {}
+
   /** An away venue's whole displayed book in a symbol. */
   record AwayQuote(String venue, String symbol, List<Level> bids, List<Level> asks)
       implements Command {}

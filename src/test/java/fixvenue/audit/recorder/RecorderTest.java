@@ -131,6 +131,8 @@ class RecorderTest {
         new Command.BadAmendment(
             Sample.request("BROKER", "bad"), "b2", true, true, Reason.INVALID, "tag 38"));
     day.send(new Command.CancelOrders("BROKER", null, 0, Selection.ALL, Reason.DISCONNECTED));
+    day.send(order("BROKER b4 buy 100 9.00"), order("MAKER s2 sell 100 11.00"));
+    day.send(new Command.CutOff(List.of("BROKER", "MAKER")));
     day.send(order("BROKER overnight buy 100 9.00")).pass(Duration.ofHours(13));
 
     List<String> script = script(day, null);
@@ -144,6 +146,8 @@ class RecorderTest {
             "MAKER < cancelled s",
             "BROKER < cancelled b2",
             "BROKER < cancelled b3",
+            "BROKER < cancelled b4",
+            "MAKER < cancelled s2",
             "book bid overnight 100@9.00");
     assertThat(failures(script)).isEmpty();
   }
