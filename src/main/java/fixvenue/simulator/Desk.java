@@ -170,7 +170,10 @@ final class Desk {
     }
   }
 
-  /** The new quote leaves here, ahead of the order's reports. */
+  /**
+   * The new quote leaves here, ahead of the order's reports. The prints come first, since a short
+   * sale that the new quote moves is bound by a restriction that they trip (H1).
+   */
   private List<Trade> trade(Terms terms) {
     SimulatedBook book = ledger.book(terms.symbol());
     Sweep sweep =
@@ -178,10 +181,10 @@ final class Desk {
             terms,
             mode() == Mode.FADE ? book.with(terms.contra(), List.of()) : book,
             ledger.behavior().fillSize());
+    sweep.trades().forEach(trade -> print(terms.symbol(), trade));
     if (!sweep.book().equals(book)) {
       setBook(terms.symbol(), sweep.book());
     }
-    sweep.trades().forEach(trade -> print(terms.symbol(), trade));
     return sweep.trades();
   }
 

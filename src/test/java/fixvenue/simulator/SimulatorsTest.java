@@ -48,11 +48,11 @@ class SimulatorsTest {
   }
 
   @Test
-  void theNewQuoteAndThePrintsComeBeforeTheReports() throws Exception {
+  void thePrintsAndThenTheNewQuoteComeBeforeTheReports() throws Exception {
     router.send("D", "11=7|" + BUY + 200);
-    router.expect("W", "268=1|269=1|270=10.02|271=200");
     router.expect("X", "269=2|55=ABC|270=10.01|271=100");
     router.expect("X", "271=50");
+    router.expect("W", "268=1|269=1|270=10.02|271=200");
     router.expect("8", "11=7", "17=7.1", "39=1", "32=100|31=10.01", "151=100|14=100");
     router.expect("8", "17=7.2", "32=50", "151=50|14=150|6=10.01");
     router.expect("8", "39=4", "151=0|14=150");

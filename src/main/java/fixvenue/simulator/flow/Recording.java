@@ -98,20 +98,21 @@ public final class Recording {
     if (row.has(LEVEL) && row.whole(LEVEL, SimulatedBook.MAX_LEVELS) > 1) {
       Step top = steps.isEmpty() ? null : steps.remove(steps.size() - 1);
       if (top == null
-          || !(top.moves().get(0) instanceof Move.Quote quote)
+          || !(top.moves().get(top.moves().size() - 1) instanceof Move.Quote quote)
           || !quote.venue().equals(venue)
           || !quote.symbol().equals(instrument.symbol())) {
         throw row.fault(LEVEL, "does not follow a quote of the same venue and symbol");
       }
       book = quote.book();
-      moves.addAll(top.moves().subList(1, top.moves().size()));
+      moves.addAll(top.moves().subList(0, top.moves().size() - 1));
     }
     boolean quotes = SIDES.stream().anyMatch(side -> row.has(side.price) || row.has(side.size));
-    if (quotes || !trades || !book.isEmpty()) {
-      moves.add(0, new Move.Quote(venue, instrument.symbol(), deepen(book, row, instrument)));
-    }
+    // H1: the print binds the short sales that the quote then moves.
     if (trades) {
       moves.add(print(row, venue, instrument));
+    }
+    if (quotes || !trades || !book.isEmpty()) {
+      moves.add(new Move.Quote(venue, instrument.symbol(), deepen(book, row, instrument)));
     }
     steps.add(new Step(nanos, List.copyOf(moves)));
   }
