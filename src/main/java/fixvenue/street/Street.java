@@ -71,9 +71,11 @@ public final class Street implements AwayControls, AutoCloseable {
       peers.put(venue.name(), Objects.requireNonNullElse(venue.peer(), local));
     }
     pool = new Pool(peers, this::isSimulated, settings.links(), engine, sessions);
+    Arrivals arrivals = new Arrivals(engine, pool, simulators);
+    engine.addListener(arrivals);
     market =
         new LiveMarket(
-            engine, settings, () -> new VenueStage(engine, simulators, simulatedLinks()));
+            engine, settings, () -> new VenueStage(engine, simulators, simulatedLinks(), arrivals));
     List<Supplier<BooleanSupplier>> waits = pool.links().stream().map(this::waitsFor).toList();
     engine.addQuiescence(() -> new Settling(engine, pool, waits));
     if (simulatedLinks().size() < venues.size()) {

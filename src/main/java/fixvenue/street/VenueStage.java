@@ -10,7 +10,9 @@ import fixvenue.engine.Engine;
 import fixvenue.simulator.Simulators;
 import fixvenue.simulator.flow.Move;
 import fixvenue.simulator.flow.Stage;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 
@@ -26,24 +28,32 @@ final class VenueStage implements Stage {
   private final Engine engine;
   private final Simulators simulators;
   private final List<VenueLink> links;
+  private final Arrivals arrivals;
+
+  /** By symbol, the venue whose last move may still be on its way to the core. */
+  private final Map<String, String> inFlight = new HashMap<>();
 
   /** Keeps this flow's ClOrdIDs apart from those of earlier ones, restarts included. */
   private final String run;
 
-  VenueStage(Engine engine, Simulators simulators, List<VenueLink> links) {
+  VenueStage(Engine engine, Simulators simulators, List<VenueLink> links, Arrivals arrivals) {
     this.engine = engine;
     this.simulators = simulators;
     this.links = links;
+    this.arrivals = arrivals;
     run = engine.query(this::countRun).join();
   }
 
   @Override
   public void play(Move move) {
     if (move instanceof Move.Quote quote) {
+      takeTurn(quote.symbol(), quote.venue());
       simulators.setBook(quote.venue(), quote.symbol(), quote.book());
     } else if (move instanceof Move.Print print) {
+      takeTurn(print.symbol(), print.venue());
       simulators.print(print.venue(), print.symbol(), print.price(), print.size());
     } else if (move instanceof Move.Order order) {
+      awaitLastMove(order.symbol());
       engine.submit(
           new Command.NewOrder(
               request(clOrdId(order.number())),
@@ -67,6 +77,22 @@ final class VenueStage implements Stage {
   @Override
   public void settle() {
     Street.settle(engine);
+  }
+
+  /** Each venue has its own socket. A move that overtook another could cross the market. */
+  private void takeTurn(String symbol, String venue) {
+    if (!venue.equals(inFlight.get(symbol))) {
+      awaitLastMove(symbol);
+      inFlight.put(symbol, venue);
+    }
+  }
+
+  private void awaitLastMove(String symbol) {
+    String venue = inFlight.get(symbol);
+    if (venue != null) {
+      arrivals.await(venue);
+      inFlight.values().removeIf(venue::equals);
+    }
   }
 
   private List<CompletableFuture<?>> pingAll() {
