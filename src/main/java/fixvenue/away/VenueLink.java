@@ -82,6 +82,7 @@ public final class VenueLink {
     if (session.nextOutbound() > 1) {
       names.restartAfter(children.lastSent());
     }
+    doubtIfReplacedBySimulator();
     // A restart alone is no outage: the core keeps the venue's quotes until this runs out.
     engine.run(() -> deadline = engine.schedule(settings.restartGrace(), this::goDown));
   }
@@ -150,6 +151,17 @@ public final class VenueLink {
   /** Any thread. From now on, losing the session is not an outage: the venue is shutting down. */
   void detach() {
     detached = true;
+  }
+
+  /** The children that an outside peer was sent are unknown to a simulator of the same name. */
+  private void doubtIfReplacedBySimulator() {
+    String key = "away/" + name + "/outside";
+    if (!simulated) {
+      engine.notes().put(key, "true");
+    } else if (engine.notes().get(key) != null) {
+      engine.notes().remove(key);
+      inbox.doubtUpTo(children.lastSent());
+    }
   }
 
   private void probeIfConnected() {

@@ -185,6 +185,17 @@ class OutsidePeerTest extends OutsidePeer {
     await().until(() -> rig.isUp("INET"));
   }
 
+  @Test
+  void aSimulatorInThePeersPlaceIsNotBelievedThatAChildIsUnknown() throws Exception {
+    route();
+    peer.close();
+    rig.close();
+
+    rig = Rig.connected(data);
+    rig.street.askStatus("INET");
+    assertThat(rig.out()).hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void aPeerThatLostItsSessionIsNotBelievedThatAChildIsUnknown(boolean reset) throws Exception {
