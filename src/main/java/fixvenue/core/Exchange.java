@@ -136,7 +136,7 @@ public final class Exchange {
     } else if (command instanceof Command.SetClock set) {
       day.set(set.time());
     } else if (command instanceof Command.Configure configure) {
-      day.configure(configure.rulebook());
+      listings.configure(configure.rulebook());
     } else if (command instanceof Command.Reset) {
       day.reset(wallTime);
     } else if (!(command instanceof Command.Tick)) {

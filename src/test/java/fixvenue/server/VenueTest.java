@@ -31,6 +31,10 @@ class VenueTest {
     return Config.defaults().onFreePorts().withData(folder.resolve("data"));
   }
 
+  private Config configOf(String yaml) {
+    return Config.parse("venue.yaml", yaml).onFreePorts().withData(folder.resolve("data"));
+  }
+
   @Test
   void aRestartKeepsWhatTheOperatorChanged() {
     List<String> reads =
@@ -69,14 +73,29 @@ class VenueTest {
   }
 
   @Test
+  void theOperatorsTableOutlastsAChangeOfVenues() {
+    String venues = "away:\n  venues:\n  - {name: ARCA, market: equity, letter: A}\n";
+    String more = "  - {name: NYSE, market: equity, letter: Y}\n";
+    String gone = "  - {name: INET, market: equity, letter: N}\n";
+    String bare = "instruments: [{symbol: ABC}]\n";
+    try (Venue venue = Venue.start(configOf(bare + venues + more + gone))) {
+      new Api(venue.httpPort()).put("routing-tables/equity/C", "{'venues': ['INET', 'ARCA']}");
+    }
+    try (Venue venue = Venue.start(configOf(bare + venues + more))) {
+      JsonNode tables = new Api(venue.httpPort()).get("routing-tables").get("equity");
+      assertThat(tables.get("C")).map(JsonNode::asText).containsExactly("ARCA");
+      assertThat(tables.get("D")).map(JsonNode::asText).containsExactly("ARCA", "NYSE");
+    }
+  }
+
+  @Test
   void aResendBearsTheCompIdThatTheVenueHasNow() {
     try (Venue venue = Venue.start(config());
         Peer broker = new Peer(venue.fixPort(), "BROKER").logon()) {
       broker.send("D", "11=a|55=ABC|54=1|38=100|40=2|44=9.00").expect("34=2|49=VENUE|150=0");
     }
 
-    Config renamed = Config.parse("f", "compId: NEWX").onFreePorts();
-    try (Venue venue = Venue.start(renamed.withData(folder.resolve("data")));
+    try (Venue venue = Venue.start(configOf("compId: NEWX"));
         Peer broker = new Peer(venue.fixPort(), "BROKER")) {
       String header = "|49=BROKER|56=NEWX|52=" + Peer.now();
       broker.raw(broker.frame("35=A" + header + "|34=3|98=0|108=30")).expect("35=A|49=NEWX");

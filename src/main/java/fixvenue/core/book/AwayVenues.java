@@ -55,8 +55,8 @@ public final class AwayVenues {
   }
 
   /** The tables that the operator has changed. */
-  List<Rulebook.Table> changedTables() {
-    return changedTables;
+  public List<Rulebook.Table> changedTables() {
+    return List.copyOf(changedTables);
   }
 
   void change(AwayVenue venue, long number) {
@@ -101,7 +101,7 @@ public final class AwayVenues {
               .map(Rulebook.Venue::name)
               .toList();
       for (Strategy strategy : Strategy.values()) {
-        Rulebook.Table given = select(rulebook.tables(), assetClass, strategy);
+        Rulebook.Table given = rulebook.table(assetClass, strategy);
         tables.add(given != null ? given : new Rulebook.Table(assetClass, strategy, everyVenue));
       }
     }

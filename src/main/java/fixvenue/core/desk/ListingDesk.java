@@ -17,6 +17,8 @@ import fixvenue.core.message.Selection;
 import fixvenue.core.order.Reason;
 import fixvenue.core.rules.ShortSales;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +81,25 @@ public final class ListingDesk {
           listing,
           new InstrumentState(
               now.instrument(), halt.active(), now.restrictedDays(), now.lastTrade()));
+    }
+  }
+
+  /** R2: the operator's tables outlast a change of venues, unless the file's own table changed. */
+  public void configure(Rulebook rulebook) {
+    Rulebook old = floor.state.rulebook();
+    List<Rulebook.Table> changed = floor.state.venues().changedTables();
+    day.configure(rulebook);
+    for (Rulebook.Table table : changed) {
+      AssetClass market = table.assetClass();
+      if (Objects.equals(
+              old.table(market, table.strategy()), rulebook.table(market, table.strategy()))
+          && !floor.state.venues().changedTables().contains(table)) {
+        List<String> remaining =
+            table.venues().stream()
+                .filter(name -> rulebook.venues().contains(new Rulebook.Venue(name, market)))
+                .toList();
+        setTable(new Rulebook.Table(market, table.strategy(), remaining));
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import fixvenue.core.market.Schedule;
 import fixvenue.core.order.Liquidity;
 import fixvenue.core.order.Strategy;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of the configuration that decisions depend on.
@@ -20,6 +21,14 @@ public record Rulebook(
 
   public Fees fees(AssetClass assetClass) {
     return assetClass == AssetClass.EQUITY ? equityFees : optionFees;
+  }
+
+  /** The table as it is given, or null if it is left to be every venue. */
+  public @Nullable Table table(AssetClass assetClass, Strategy strategy) {
+    return tables.stream()
+        .filter(table -> table.assetClass() == assetClass && table.strategy() == strategy)
+        .findFirst()
+        .orElse(null);
   }
 
   /** An away venue and its market. */
