@@ -126,6 +126,10 @@ public final class Certification {
     if (!item.versions().contains(version)) {
       return Result.skipped(item, version, "does not apply to " + Vocabulary.label(version));
     }
+    if (item.config() != null) {
+      out.println(
+          "  Its config line has no effect: all steps share the venue that --config sets up.");
+    }
     if (!tap.isLoggedOn()) {
       say("Log on again.");
       if (!Deadline.in(venue.patience()).await(() -> board.isSkipAsked() || tap.isLoggedOn())) {

@@ -32,6 +32,9 @@ final class Oms implements Party {
   private final Traffic received;
   private boolean begun;
 
+  /** Whether a line has ended the session, so that no TestRequest need be answered. */
+  private boolean dismissed;
+
   Oms(Tap tap, Stage stage, Board board) {
     this.tap = tap;
     this.stage = stage;
@@ -64,7 +67,12 @@ final class Oms implements Party {
     if (probe != null && !await(() -> sent.has(answer, true) || !tap.isLoggedOn(), null)) {
       throw new StepFailure("timed out: the OMS did not answer the TestRequest that ends the step");
     }
+    // Its answer may have come between the last reading and its leaving.
+    read();
     sent.business().requireEmpty("the OMS sent");
+    if (!dismissed && !sent.has(answer, true)) {
+      throw new StepFailure("the OMS left without answering the TestRequest that ends the step");
+    }
   }
 
   @Override
@@ -72,6 +80,12 @@ final class Oms implements Party {
     if (!await(() -> !tap.isLoggedOn(), wait)) {
       throw new StepFailure("timed out: the OMS is still logged on");
     }
+    dismissed = true;
+  }
+
+  @Override
+  public void cutOff() {
+    dismissed = true;
   }
 
   @Override
@@ -90,6 +104,7 @@ final class Oms implements Party {
     if (!await(tap::isLoggedOn, wait)) {
       throw new StepFailure("timed out: the venue did not accept the OMS's Logon");
     }
+    dismissed = false;
   }
 
   @Override
@@ -105,6 +120,7 @@ final class Oms implements Party {
     if (!traffic.take(expected, anyOrder)) {
       throw new StepFailure("timed out: " + lack + Vocabulary.typeName(expected.type()));
     }
+    dismissed |= expected.type().equals(MsgTypes.LOGOUT);
   }
 
   private boolean await(BooleanSupplier condition, @Nullable Duration wait) {

@@ -52,7 +52,9 @@ class CertificationTest {
           Fault.REUSES_IDS, List.of("filled in parts", "A market order"),
           Fault.SENDS_TWICE, List.of("Takes a reject"),
           Fault.REJECTS_FILLS, List.of("A market order"),
-          Fault.RESETS_ON_LOGON, List.of("dropped link"));
+          Fault.RESETS_ON_LOGON, List.of("dropped link"),
+          Fault.LEAVES_ON_A_FILL, List.of("A market order"),
+          Fault.SENDS_DAY_FOR_IOC, List.of("Directed ISO"));
 
   @BeforeAll
   static void startAll() {
@@ -97,6 +99,8 @@ class CertificationTest {
           REUSES_IDS -> the OMS has used the ClOrdID oms-1 before
           SENDS_TWICE -> the OMS sent what no line expects
           REJECTS_FILLS -> Reject 8=FIX
+          LEAVES_ON_A_FILL -> the OMS left without answering
+          SENDS_DAY_FOR_IOC -> ! TimeInForce(59)
           RESETS_ON_LOGON -> ! ResetSeqNumFlag(141)
           """)
   void aFaultyOmsFailsForItsFault(Fault fault, String complaint) throws Exception {
@@ -104,6 +108,20 @@ class CertificationTest {
     Result last = results.get(results.size() - 1);
     assertThat(last.verdict()).isEqualTo(Verdict.FAILED);
     assertThat(last.detail()).contains(complaint);
+  }
+
+  @Test
+  void anOmsThatAsksForOtherNumbersHasNotRecoveredFromTheGap() throws Exception {
+    List<Scenario> gap = items(List.of("from a gap"));
+    assertThat(
+            certify(
+                FixVersion.FIX42,
+                Fault.ASKS_FOR_THE_WRONG_GAP,
+                gap,
+                Duration.ofSeconds(10),
+                "never"))
+        .singleElement()
+        .satisfies(result -> assertThat(result.detail()).contains("! NewSeqNo(36)"));
   }
 
   @Test

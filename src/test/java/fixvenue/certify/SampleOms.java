@@ -2,6 +2,8 @@ package fixvenue.certify;
 
 import fixvenue.fix.Dictionaries;
 import fixvenue.fix.FixVersion;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.HashMap;
@@ -34,6 +36,9 @@ final class SampleOms extends ApplicationAdapter implements AutoCloseable {
     SENDS_TWICE,
     REJECTS_FILLS,
     RESETS_ON_LOGON,
+    LEAVES_ON_A_FILL,
+    ASKS_FOR_THE_WRONG_GAP,
+    SENDS_DAY_FOR_IOC,
     SENDS_NOTHING
   }
 
@@ -108,11 +113,32 @@ final class SampleOms extends ApplicationAdapter implements AutoCloseable {
     if (fault == Fault.REJECTS_FILLS && message.getString(39).equals("2")) {
       throw new IncorrectTagValue(150);
     }
+    if (fault == Fault.LEAVES_ON_A_FILL && message.getString(39).equals("2")) {
+      hangUp();
+    }
+  }
+
+  @Override
+  public void toAdmin(Message message, SessionID session) {
+    if (fault == Fault.ASKS_FOR_THE_WRONG_GAP && message.isSetField(7)) {
+      message.setInt(7, 1);
+      message.setInt(16, 1);
+    }
   }
 
   @Override
   public void close() {
     initiator.stop(true);
+  }
+
+  private void hangUp() {
+    Session session = Session.lookupSession(id);
+    session.logout();
+    try {
+      session.disconnect("a fault", false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void enter(Matcher order, String instruction) {
@@ -131,6 +157,8 @@ final class SampleOms extends ApplicationAdapter implements AutoCloseable {
       terms.remove(18);
     } else if (fault == Fault.FORGETS_POST_ONLY) {
       terms.remove(9303);
+    } else if (fault == Fault.SENDS_DAY_FOR_IOC) {
+      terms.put(59, "0");
     }
     send("D");
     firstId = latestId;

@@ -49,9 +49,7 @@ public final class Member implements Party {
 
   @Override
   public void expect(Template message, boolean anyOrder, @Nullable Duration wait) {
-    if (!link.everConnected()) {
-      throw new StepFailure(name + " has not logged on: add \"" + name + " logs on\" above");
-    }
+    requireEverConnected();
     Template expected = Idioms.translate(message, link.version());
     link.readUntil(() -> inbox.canAnswer(expected, anyOrder), stage.deadline(wait));
     if (inbox.isEmpty()) {
@@ -80,6 +78,7 @@ public final class Member implements Party {
 
   @Override
   public void expectDisconnect(@Nullable Duration wait) {
+    requireEverConnected();
     link.readUntil(() -> !inbox.isEmpty() || !link.isOpen(), stage.deadline(wait));
     inbox.requireEmpty(name + " got");
     if (link.isOpen()) {
@@ -138,8 +137,8 @@ public final class Member implements Party {
     link.setNextOut(number);
   }
 
-  /** Tells the member that the operator has just cut its link. */
-  void cutOff() {
+  @Override
+  public void cutOff() {
     closeExpected = true;
     link.readUntil(() -> !link.isOpen(), stage.deadline());
   }
@@ -178,6 +177,12 @@ public final class Member implements Party {
     link.close();
     awaitLoggedOff();
     closeExpected = false;
+  }
+
+  private void requireEverConnected() {
+    if (!link.everConnected()) {
+      throw new StepFailure(name + " has not logged on: add \"" + name + " logs on\" above");
+    }
   }
 
   private void requireConnection() {

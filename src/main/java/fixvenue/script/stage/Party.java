@@ -21,4 +21,7 @@ public interface Party {
   void logOn(Template logon, @Nullable Duration wait);
 
   void logOut(@Nullable Duration wait);
+
+  /** The operator has just cut its link. */
+  void cutOff();
 }

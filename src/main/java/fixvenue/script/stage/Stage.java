@@ -6,9 +6,11 @@ import fixvenue.script.message.StepFailure;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ public final class Stage implements AutoCloseable {
   private final Captures captures = new Captures();
   private final Map<String, Member> members = new LinkedHashMap<>();
   private final Map<String, Party> guests = new HashMap<>();
-  private final Map<String, Integer> childrenSeen = new HashMap<>();
+  private final Map<String, Set<String>> childrenSeen = new HashMap<>();
   private final List<Evidence> evidence = new ArrayList<>();
 
   public Stage(Target target, FixVersion version) {
@@ -81,9 +83,9 @@ public final class Stage implements AutoCloseable {
 
   /** Waits for the end of a link that the operator has cut. */
   public void cutOff(String name) {
-    Member member = members.get(name);
-    if (member != null) {
-      member.cutOff();
+    Party party = guests.containsKey(name) ? guests.get(name) : members.get(name);
+    if (party != null) {
+      party.cutOff();
     }
   }
 
@@ -92,13 +94,9 @@ public final class Stage implements AutoCloseable {
     return clOrdId.startsWith(orderPrefix) ? clOrdId.substring(orderPrefix.length()) : clOrdId;
   }
 
-  /** How many of an away venue's children in a symbol earlier checks have accounted for. */
-  public int childrenSeen(String venue, String symbol) {
-    return childrenSeen.getOrDefault(venue + " " + symbol, 0);
-  }
-
-  public void sawChildren(String venue, String symbol, int count) {
-    childrenSeen.put(venue + " " + symbol, count);
+  /** The ClOrdIDs of an away venue's children that checks have accounted for. They add to it. */
+  public Set<String> childrenSeen(String venue) {
+    return childrenSeen.computeIfAbsent(venue, unused -> new HashSet<>());
   }
 
   public void witness(Evidence message) {
