@@ -68,6 +68,9 @@ class RunnerTest {
           B < cancelled b within 20ms -> B got no message
           C < new c -> C has not logged on
           B < disconnect within 20ms -> is still open
+          C < disconnect -> C has not logged on
+          B >> buy b 300@10.00 PossResend=Y -> ! Exec
+          book bid $b 200@10.00 -> $b has not been captured
           B logs on -> B is already connected
           B >> buy b 100@10.00 -> ! ExecType(150)
           B > cancel c b OrderID=$unknown -> $unknown has not been captured
@@ -93,6 +96,32 @@ class RunnerTest {
     Result result = run(CROSS + FILLS + step);
     assertThat(result.verdict()).isEqualTo(Verdict.FAILED);
     assertThat(result.detail()).startsWith("t.fix:6: ").contains(complaint);
+  }
+
+  @Test
+  void aBookRowTakesACapturedClOrdId() {
+    String order = "instrument ABC\nA > buy a 100@9\nA < new $mine\n";
+    assertThat(run(order + "book bid $mine 100@9").verdict()).isEqualTo(Verdict.PASSED);
+  }
+
+  @Test
+  void aChildAfterAResetIsNotTakenForOneThatWasSeen() {
+    String route = "instrument ABC\naway ARCA ask 100@10.01\nA > buy a 100@10.01\n";
+    Result result =
+        run(
+            "A ignores\n"
+                + route
+                + "ARCA receives 100@10.01 iso\napi POST reset {\"empty\": true}\n"
+                + "api PUT instruments/ABC {}\naway ARCA ask 100@10.01\nA > buy b 100@10.01\n"
+                + "ARCA receives nothing");
+    assertThat(result.detail()).contains("ARCA receives nothing", "the children at ARCA differ");
+  }
+
+  @Test
+  void aLoggedMessageThatEndsInACommaDoesNotSwallowTheNextLine() {
+    String logged = "A > 8=FIX.4.2,9=1,35=D,11=a,55=ABC,54=1,38=100,40=2,44=9,10=000,\n";
+    assertThat(run("instrument ABC\nA ignores\n" + logged + "book empty").detail())
+        .contains("the bids differ");
   }
 
   @Test

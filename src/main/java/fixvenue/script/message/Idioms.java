@@ -52,9 +52,11 @@ public final class Idioms {
 
   private static Template newerReport(Template written) {
     String transType = written.literal(Tags.EXEC_TRANS_TYPE);
+    Clause said = written.find(Tags.EXEC_TRANS_TYPE);
+    boolean valued =
+        !transType.isEmpty() || (said != null && said.kind() == Clause.Kind.EQUALS_OR_ABSENT);
     Template report =
-        withoutReplacedStatus(
-            transType.isEmpty() ? written : written.without(Set.of(Tags.EXEC_TRANS_TYPE)));
+        withoutReplacedStatus(valued ? written.without(Set.of(Tags.EXEC_TRANS_TYPE)) : written);
     String successor = EXEC_TYPES.get(transType);
     if (successor != null) {
       return report.with(Clause.is(Tags.EXEC_TYPE, successor));

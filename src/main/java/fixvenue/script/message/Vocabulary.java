@@ -34,6 +34,9 @@ public final class Vocabulary {
           nickname(Tags.EXEC_INST, "iso", "f"),
           nickname(Tags.MD_ENTRY_TYPE, "ask", "1"));
 
+  /** From here on a tag, such as 9303, may join its codes into a word. */
+  private static final int FIRST_VENUE_TAG = 5000;
+
   private Vocabulary() {}
 
   /** Reads 4.2, FIX.4.4, 5.0SP2, FIXT.1.1 and the like; null for anything else. */
@@ -58,6 +61,16 @@ public final class Vocabulary {
     }
     String nicknamed = NICKNAMES.get(new Field(tag, name.toLowerCase(Locale.ROOT)));
     return nicknamed != null ? nicknamed : Glossary.value(tag, name);
+  }
+
+  /** Whether a word is given for a tag that takes one character, though it names no value. */
+  public static boolean isMisspeltName(int tag, String word) {
+    Set<String> codes = Glossary.values(tag).keySet();
+    return word.matches("[A-Za-z]{3,}")
+        && !codes.isEmpty()
+        && codes.stream().allMatch(code -> code.length() == 1)
+        && tag < FIRST_VENUE_TAG
+        && code(tag, word) == null;
   }
 
   /** A version for people to read. */

@@ -29,6 +29,9 @@ final class ApiStep {
     Duration wait = method.equals("GET") ? words.within() : null;
     String path = words.require(PATH, "a path such as books/ABC").group();
     String body = words.require(BODY, "a body").group().strip();
+    if (method.equals("GET") && !body.matches("(\\{\\s*})?")) {
+      throw words.fault("a GET has no body; put => before the answer that it expects");
+    }
     boolean answered = words.accept(ARROW) != null;
     MatchResult status = words.accept(STATUS);
     JsonNode expected = answered ? Pairs.json(words, words.rest()) : MissingNode.getInstance();

@@ -3,6 +3,8 @@ package fixvenue.script.syntax;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import fixvenue.fix.Tags;
+import fixvenue.script.message.Captures;
+import fixvenue.script.message.Clause;
 import fixvenue.script.message.Numbers;
 import fixvenue.script.stage.ControlClient;
 import java.time.Duration;
@@ -10,7 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the checks of our book and its quotes. */
@@ -43,7 +45,7 @@ final class BookChecks {
                   ((ObjectNode) order)
                       .put("clOrdId", stage.orderName(order.path("clOrdId").asText()));
                 }
-                Row.compare("the " + side + "s", rows, orders, BookChecks::spell);
+                Row.compare("the " + side + "s", rows, orders, BookChecks::spell, stage.captures());
               });
         });
   }
@@ -71,13 +73,11 @@ final class BookChecks {
         wait, stage -> new JsonPattern(expected).require(stage.api().get(path), stage.captures()));
   }
 
-  private static Predicate<JsonNode> order(Words words) {
-    String id =
+  private static BiPredicate<JsonNode, Captures> order(Words words) {
+    Clause id =
         words.sees(MarketSteps.SIZE_AT_PRICE)
             ? null
-            : new Clauses(words, true)
-                .bareValue(Tags.CL_ORD_ID, "an order such as a 100@10.01")
-                .value();
+            : new Clauses(words, true).bareValue(Tags.CL_ORD_ID, "an order such as a 100@10.01");
     String terms = Row.readSizeAtPrice(words);
     String ranked = terms.substring(terms.indexOf('@') + 1);
     String display =
@@ -85,8 +85,16 @@ final class BookChecks {
             ? null
             : words.accept("shown") ? Numbers.price(words.price()) : ranked;
     String expected = terms + placement(ranked, display);
-    return order ->
-        spell(order).equals((id == null ? order.path("clOrdId").asText() : id) + " " + expected);
+    return (order, captures) ->
+        spell(order)
+            .equals(
+                (id == null ? order.path("clOrdId").asText() : valueOf(id, captures))
+                    + " "
+                    + expected);
+  }
+
+  private static String valueOf(Clause id, Captures captures) {
+    return id.kind() == Clause.Kind.CAPTURE ? captures.get(id.value()) : id.value();
   }
 
   private static String spell(JsonNode order) {

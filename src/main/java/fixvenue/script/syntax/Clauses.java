@@ -105,6 +105,9 @@ final class Clauses {
     if (operator.equals("?=") || clause.kind() == Clause.Kind.PRESENT) {
       throw words.fault(field.group() + ": " + operator + " needs a value");
     }
+    if (Vocabulary.isMisspeltName(tag, bare)) {
+      throw words.fault(field.group() + " always holds: the tag has no value of that name");
+    }
     boolean captured = clause.kind() == Clause.Kind.CAPTURE;
     return new Clause(
         tag, captured ? Clause.Kind.DIFFERS_FROM_CAPTURE : Clause.Kind.DIFFERS, clause.value());

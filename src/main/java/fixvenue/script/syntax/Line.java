@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 record Line(int number, String text) {
   private static final Pattern MORE_FIELDS = Pattern.compile(Pasted.DELIMITER + "\\d+=");
 
+  /** The checksum of a logged message whose fields end in commas. */
+  private static final Pattern LOGGED_END = Pattern.compile(",10=\\d{3},$");
+
   static List<Line> of(TextFile file) {
     List<Line> lines = new ArrayList<>();
     StringBuilder joined = new StringBuilder();
@@ -25,7 +28,7 @@ record Line(int number, String text) {
       boolean prose = joined.length() == 0 && isProse(text);
       if (text.endsWith("\\") && !text.endsWith("\\\\")) {
         joined.append(text.substring(0, text.length() - 1).strip()).append(' ');
-      } else if (text.endsWith(",") && !prose) {
+      } else if (text.endsWith(",") && !prose && !LOGGED_END.matcher(text).find()) {
         joined.append(text).append(' ');
       } else {
         lines.add(new Line(first, joined.append(text).toString().strip()));

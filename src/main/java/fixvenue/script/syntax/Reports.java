@@ -31,6 +31,13 @@ final class Reports {
   private static final Pattern LETTER = Pattern.compile("[A-Za-z](?=\\s|$)");
   private static final Set<String> PLACEMENTS = Set.of("ranked", "shown", "hidden");
 
+  /**
+   * In FIX 4.2 a status, a bust or a correction can have any ExecType. Their own short forms are
+   * translated to another value of this tag.
+   */
+  private static final Clause AN_EVENT =
+      new Clause(Tags.EXEC_TRANS_TYPE, Clause.Kind.EQUALS_OR_ABSENT, "0");
+
   private final Words words;
   private final Clauses clauses;
 
@@ -48,7 +55,8 @@ final class Reports {
     if (id == null || execType == null) {
       throw words.fault(">> is for an order, a cancel or a replace with a ClOrdID; use >");
     }
-    return Template.of(MsgTypes.EXECUTION_REPORT, id, Clause.is(Tags.EXEC_TYPE, execType));
+    return Template.of(
+        MsgTypes.EXECUTION_REPORT, id, Clause.is(Tags.EXEC_TYPE, execType), AN_EVENT);
   }
 
   Template read() {
@@ -61,7 +69,8 @@ final class Reports {
     }
     words.word("a report");
     return details(
-        Template.of(MsgTypes.EXECUTION_REPORT, Clause.is(Tags.EXEC_TYPE, execType)), execType);
+        Template.of(MsgTypes.EXECUTION_REPORT, Clause.is(Tags.EXEC_TYPE, execType), AN_EVENT),
+        execType);
   }
 
   private Template details(Template report, String execType) {
@@ -88,12 +97,21 @@ final class Reports {
             default -> new Clause(Tags.DISPLAY_PRICE, Clause.Kind.ABSENT, "");
           });
     }
-    List<Clause> all = new ArrayList<>(report.with(said).with(clauses.toEnd()).clauses());
+    List<Clause> fields = clauses.toEnd();
+    said.removeIf(clause -> fields.stream().anyMatch(field -> replaces(field, clause)));
+    said.addAll(fields);
+    List<Clause> all = new ArrayList<>(report.with(said).clauses());
     if (letter != null) {
       all.add(
           new Clause(
               Tags.TEXT, Clause.Kind.STARTS_WITH, letter.group().toUpperCase(Locale.ROOT) + ": "));
     }
     return new Template(all);
+  }
+
+  /** A value replaces what the short form says of its tag. A capture or another test adds to it. */
+  private static boolean replaces(Clause field, Clause shortForm) {
+    return field.tag() == shortForm.tag()
+        && (field.kind() == Clause.Kind.EQUALS || shortForm.kind() == Clause.Kind.SENDER_OR_ABSENT);
   }
 }

@@ -4,13 +4,15 @@ import static fixvenue.script.stage.ControlClient.encode;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import fixvenue.script.message.Captures;
 import fixvenue.script.stage.ControlClient;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 
 /** Reads the checks of what away venues received, and of the error account. */
@@ -29,11 +31,16 @@ final class RouteChecks {
     return Act.check(
         wait,
         stage -> {
-          List<JsonNode> all = Row.of(stage.api().get(path));
-          int seen = Math.min(stage.childrenSeen(venue, symbol), all.size());
-          List<JsonNode> fresh = all.subList(seen, all.size());
-          Row.compare("the children at " + venue, expected, fresh, RouteChecks::spellChild);
-          stage.sawChildren(venue, symbol, all.size());
+          Set<String> seen = stage.childrenSeen(venue);
+          List<JsonNode> fresh = Row.of(stage.api().get(path));
+          fresh.removeIf(child -> seen.contains(child.path("clOrdId").asText()));
+          Row.compare(
+              "the children at " + venue,
+              expected,
+              fresh,
+              RouteChecks::spellChild,
+              stage.captures());
+          fresh.forEach(child -> seen.add(child.path("clOrdId").asText()));
         });
   }
 
@@ -46,11 +53,16 @@ final class RouteChecks {
         stage -> {
           List<JsonNode> fills = Row.of(stage.api().get("error-account"));
           Collections.reverse(fills);
-          Row.compare("the error account's fills", expected, fills, RouteChecks::spellFill);
+          Row.compare(
+              "the error account's fills",
+              expected,
+              fills,
+              RouteChecks::spellFill,
+              stage.captures());
         });
   }
 
-  private static Predicate<JsonNode> child(Words words) {
+  private static BiPredicate<JsonNode, Captures> child(Words words) {
     ObjectNode child = ControlClient.JSON.createObjectNode().put("timeInForce", IOC);
     if (Requests.SIDES.containsKey(words.peek())) {
       child.put("side", Requests.SIDES.get(words.word("a side").toLowerCase(Locale.ROOT)));
@@ -61,7 +73,8 @@ final class RouteChecks {
       child.put("filled", words.count("the shares filled"));
     }
     JsonPattern pattern = new JsonPattern(child.setAll(Pairs.read(words)));
-    return row -> Row.sizeAtPrice(row, "size", "price").equals(terms) && pattern.fits(row);
+    return (row, captures) ->
+        Row.sizeAtPrice(row, "size", "price").equals(terms) && pattern.fits(row);
   }
 
   private static String spellChild(JsonNode child) {
@@ -83,11 +96,11 @@ final class RouteChecks {
             others);
   }
 
-  private static Predicate<JsonNode> fill(Words words) {
+  private static BiPredicate<JsonNode, Captures> fill(Words words) {
     String venue = words.word("an away venue");
     String side = words.oneOf("buy", "sell", "short", "exempt");
     String expected = venue + " " + side + " " + Row.readSizeAtPrice(words);
-    return row -> spellFill(row).equals(expected);
+    return (row, captures) -> spellFill(row).equals(expected);
   }
 
   private static String spellFill(JsonNode fill) {

@@ -1,13 +1,14 @@
 package fixvenue.script.syntax;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import fixvenue.script.message.Captures;
 import fixvenue.script.message.FixText;
 import fixvenue.script.message.Numbers;
 import fixvenue.script.message.StepFailure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 
 /**
@@ -15,14 +16,14 @@ import java.util.regex.MatchResult;
  *
  * @param text as the script has it
  */
-record Row(String text, Predicate<JsonNode> fits) {
+record Row(String text, BiPredicate<JsonNode, Captures> fits) {
 
   /** Reads rows that are separated by commas. */
-  static List<Row> list(Words words, Function<Words, Predicate<JsonNode>> reader) {
+  static List<Row> list(Words words, Function<Words, BiPredicate<JsonNode, Captures>> reader) {
     List<Row> rows = new ArrayList<>();
     do {
       String before = words.peekRest();
-      Predicate<JsonNode> fits = reader.apply(words);
+      BiPredicate<JsonNode, Captures> fits = reader.apply(words);
       rows.add(
           new Row(before.substring(0, before.length() - words.peekRest().length()).strip(), fits));
     } while (words.accept(','));
@@ -31,14 +32,20 @@ record Row(String text, Predicate<JsonNode> fits) {
 
   /** Fails unless the lists agree, showing them side by side. */
   static void compare(
-      String what, List<Row> expected, List<JsonNode> found, Function<JsonNode, String> spelling) {
+      String what,
+      List<Row> expected,
+      List<JsonNode> found,
+      Function<JsonNode, String> spelling,
+      Captures captures) {
     int width = expected.stream().mapToInt(row -> row.text().length()).reduce(8, Math::max);
     String format = "\n%s %-" + width + "s  %s";
     StringBuilder table = new StringBuilder(format.formatted(" ", "expected", "found"));
     boolean agree = true;
     for (int i = 0; i < Math.max(expected.size(), found.size()); i++) {
       boolean same =
-          i < expected.size() && i < found.size() && expected.get(i).fits().test(found.get(i));
+          i < expected.size()
+              && i < found.size()
+              && expected.get(i).fits().test(found.get(i), captures);
       agree &= same;
       table.append(
           format.formatted(

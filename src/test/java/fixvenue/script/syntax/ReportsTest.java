@@ -40,6 +40,17 @@ class ReportsTest {
           4.2 ; new a ranked 10 hidden ; 35=8|150=0|11=a|9690=10.00|9691=10.00 ; false
           4.2 ; fill a 100@10 ; 35=8|49=V|150=1|20=0|11=a|32=100|31=10|375=V ; true
           4.2 ; fill a 100@10 ; 35=8|49=V|150=1|20=0|11=a|32=100|31=10|375=ARCA ; false
+          4.2 ; new a ; 35=8|150=0|20=0|11=a ; true
+          4.2 ; new a ; 35=8|150=0|20=3|11=a ; false
+          4.2 ; new a ExecTransType=Status ; 35=8|150=0|20=3|11=a ; true
+          4.2 ; cancelled a ; 35=8|150=4|20=1|11=a ; false
+          4.2 ; rejected a ; 35=8|150=8|20=3|11=a ; false
+          4.2 ; status a ; 35=8|150=8|20=3|11=a ; true
+          4.4 ; fill a 100@99 LastPx=$px ; 35=8|150=F|11=a|32=100|31=10 ; false
+          4.4 ; fill a 100@10 LastPx=$px LastShares=100 ; 35=8|150=F|11=a|32=100|31=10 ; true
+          4.4 ; fill b ClOrdID=* ; 35=8|150=F|11=a ; false
+          4.4 ; fill a 100@10 375=$venue ; 35=8|49=V|150=F|11=a|32=100|31=10|375=ARCA ; true
+          4.2 ; 9303!=RND OrdStatus!=New ; 9303=B|39=1 ; true
           4.2 ; fill a ; 35=8|150=2|20=1|11=a ; false
           4.2 ; fill a ; 35=8|150=F|20=0|11=a ; false
           4.4 ; fill a ; 35=8|150=2|11=a ; false

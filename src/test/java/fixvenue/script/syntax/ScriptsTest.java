@@ -115,6 +115,13 @@ class ScriptsTest {
         .containsExactly("35=V", "267=2", "269=0", "269=1", "146=1", "55=ABC");
   }
 
+  @Test
+  void anAnswerThatIsWrittenAsTheBodyOfAGetIsRefused() {
+    TextFile file = new TextFile("t.fix", "api GET books/ABC {\"nbb\": \"99.00\"}");
+    assertThatThrownBy(() -> Scripts.parse(file, Path.of("")))
+        .hasMessageContaining("t.fix:1: a GET has no body");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
@@ -136,6 +143,7 @@ class ScriptsTest {
           away ARCA ABC bid 500@9,98 => write a price with a point, and put a space after a comma between levels
           book ABC bid 1,000@10.00 => expected a size and price such as 100@10.01 at the end of the line
           clock 2030-02-30 09:30 => there is no such time as 2030-02-30 09:30
+          A < new a OrdStatus!=Nwe => OrdStatus!=Nwe always holds: the tag has no value of that name
           rules Z9 => expected a rule such as S1 at "Z9"
           replay missing.csv => there is no file missing.csv
           8=FIX.4.2|35=D|49=A|56=B|10=000| => the CompIDs do not say which side is the venue; start the line with MEMBER > or MEMBER <
