@@ -84,7 +84,7 @@ final class RecordCommand implements Callable<Integer> {
   private List<String> script() {
     Config venue = config == null ? Config.defaults() : Config.read(config);
     Recorder.Settings settings =
-        new Recorder.Settings(symbol, venue.rulebook(), venue.venuesByLetter());
+        new Recorder.Settings(symbol, venue.rulebook(), venue.venuesByLetter(), venue.gateway());
     List<RecordedDay> days = records.days();
     for (int i = days.size() - 1; i >= 0; i--) {
       List<String> scenarios = Recorder.script(days.get(i), settings);

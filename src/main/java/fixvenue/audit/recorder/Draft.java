@@ -20,7 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
   private static final Pattern PLAIN =
       Pattern.compile(
-          "(?i)(?!(?:say|bid|ask|any|empty|ranked|shown|hidden|within|venue|console)$)[a-z0-9][\\w-]*");
+          "(?i)(?!(?:say|scenario|rules?|versions?|config|bid|ask|any|empty|ranked|shown|hidden|within|venue|console)$)[a-z0-9][\\w-]*");
+
+  /** A ticker that no step could take for one of its own words. */
+  private static final Pattern PLAIN_SYMBOL =
+      Pattern.compile(
+          "(?i)(?!(?:bid|ask|ask-status|empty|child|mode|trade|self-help|on|off|yes|no|none|nothing"
+              + "|buy|sell|short|exempt|within)$)[a-z][\\w./-]*");
 
   private final List<String> lines = new ArrayList<>();
   private final Set<Rule> rules = EnumSet.noneOf(Rule.class);
@@ -76,8 +82,12 @@ final class Draft {
     defaultSymbol = symbol;
   }
 
-  /** The symbol, where a step needs it. */
+  /** The symbol, where a step needs it. One that could be misread is first made the default. */
   String symbol(String symbol) {
+    if (!symbol.equals(defaultSymbol) && !PLAIN_SYMBOL.matcher(symbol).matches()) {
+      add("instrument", symbol);
+      listed(symbol);
+    }
     return symbol.equals(defaultSymbol) ? "" : symbol;
   }
 

@@ -41,13 +41,20 @@ final class Interventions {
   }
 
   /** One step for all the orders selected, since none may move until all have gone. */
-  void cancel(@Nullable String session, Selection selection, List<OrderState> orders) {
+  void cancel(
+      @Nullable String session,
+      @Nullable String member,
+      Selection selection,
+      List<OrderState> orders) {
     if (selection.underlying() != null || orders.size() <= 1) {
       cancelEach(orders);
     } else {
       StringJoiner keys = new StringJoiner(", ").setEmptyValue("\"all\": true");
       if (session != null) {
         keys.add(key("session", draft.name(session)));
+      }
+      if (member != null) {
+        keys.add(key("member", draft.name(member)));
       }
       if (selection.symbol() != null) {
         keys.add(key("symbol", selection.symbol()));
@@ -64,6 +71,7 @@ final class Interventions {
     for (String session : sessions) {
       cancel(
           session,
+          null,
           Selection.ALL,
           orders.stream().filter(order -> order.owner().session().equals(session)).toList());
     }

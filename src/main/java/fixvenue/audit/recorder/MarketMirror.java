@@ -13,6 +13,8 @@ import fixvenue.core.market.Prices;
 import fixvenue.core.market.Ticks;
 import fixvenue.core.message.Rulebook;
 import fixvenue.core.order.Strategy;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -98,15 +100,21 @@ final class MarketMirror {
           symbol,
           equity ? "close " + close : "ticks " + Wording.word(instrument.ticks()));
       draft.listed(symbol);
-      Instrument listed = equity ? Instrument.equity(symbol, instrument.priorClose()) : instrument;
+      int usualLot =
+          (equity ? Instrument.equity(symbol, 0) : Instrument.option(symbol, instrument.ticks()))
+              .roundLot();
+      Instrument listed =
+          new Instrument(symbol, instrument.ticks(), instrument.priorClose(), usualLot);
       before = new InstrumentState(listed, false, 0, Prices.NONE);
     }
     if (!before.instrument().equals(instrument)) {
       String terms =
           equity
-              ? "{\"priorClose\": \"" + close + "\", \"roundLot\": " + instrument.roundLot() + "}"
-              : "{\"type\": \"option\", \"ticks\": \"" + Wording.word(instrument.ticks()) + "\"}";
-      draft.add("api PUT instruments/" + symbol, terms);
+              ? "\"priorClose\": \"" + close + "\""
+              : "\"type\": \"option\", \"ticks\": \"" + Wording.word(instrument.ticks()) + "\"";
+      draft.add(
+          "api PUT instruments/" + URLEncoder.encode(symbol, StandardCharsets.UTF_8),
+          "{" + terms + ", \"roundLot\": " + instrument.roundLot() + "}");
     }
     if (before.restricted() != state.restricted()) {
       draft.add("restrict", draft.symbol(symbol), state.restricted() ? "" : "off");
@@ -166,15 +174,6 @@ final class MarketMirror {
   }
 
   private List<String> configured(AssetClass market, Strategy strategy) {
-    return rulebook.tables().stream()
-        .filter(table -> table.assetClass() == market && table.strategy() == strategy)
-        .map(Rulebook.Table::venues)
-        .findAny()
-        .orElseGet(
-            () ->
-                rulebook.venues().stream()
-                    .filter(venue -> venue.assetClass() == market)
-                    .map(Rulebook.Venue::name)
-                    .toList());
+    return rulebook.tableInForce(market, strategy).venues();
   }
 }

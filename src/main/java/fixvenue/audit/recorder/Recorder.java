@@ -4,6 +4,7 @@ import fixvenue.audit.RecordedDay;
 import fixvenue.core.Exchange;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Rulebook;
+import fixvenue.gateway.GatewaySettings;
 import fixvenue.journal.Entry;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,10 @@ public final class Recorder {
    * @param rulebook of the venue that will run the script
    */
   public record Settings(
-      @Nullable String symbol, Rulebook rulebook, Map<Character, String> venuesByLetter) {}
+      @Nullable String symbol,
+      Rulebook rulebook,
+      Map<Character, String> venuesByLetter,
+      GatewaySettings sessions) {}
 
   /** Rebuilt from the recorded events. It decides nothing. */
   private final Exchange recorded = new Exchange();

@@ -20,6 +20,7 @@ import fixvenue.fix.Tags;
 import fixvenue.fix.Timestamps;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,12 @@ final class Requests {
   private static final long FAR_OFF = Times.of(LocalDate.of(2099, 1, 1), LocalTime.NOON);
 
   private final Draft draft;
+  private final SessionMirror sessions;
   private final Map<String, Character> letters;
 
-  Requests(Draft draft, Map<String, Character> letters) {
+  Requests(Draft draft, SessionMirror sessions, Map<String, Character> letters) {
     this.draft = draft;
+    this.sessions = sessions;
     this.letters = letters;
   }
 
@@ -43,26 +46,15 @@ final class Requests {
 
   /** {@code outlastsClock}: a GTD order is to stay until the script itself ends it. */
   void order(Command.NewOrder order, boolean outlastsClock) {
-    // Tag 9479 cannot say both, so this pair can only come from the session's default.
-    if (order.instructions().hidden() && order.instructions().sliding() == Sliding.CANCEL_CROSS) {
-      String member = draft.name(order.request().owner().session());
-      draft.add("session", member, "sliding=cancel-cross");
-      send(order, outlastsClock);
-      draft.add("session", member, "sliding=slide");
-    } else {
-      send(order, outlastsClock);
-    }
-  }
-
-  private void send(Command.NewOrder order, boolean outlastsClock) {
     Instructions terms = order.instructions();
+    sessions.prepareFor(order.request().owner(), terms);
     String price =
         switch (terms.type()) {
           case LIMIT -> Prices.format(order.limit());
           case MARKET -> "market";
           case PRIMARY_PEG, MARKET_PEG, MIDPOINT_PEG -> "peg";
         };
-    String expireTime = Timestamps.format(outlastsClock ? FAR_OFF : terms.expireTime());
+    String expireTime = timestamp(outlastsClock ? FAR_OFF : terms.expireTime());
     draft.add(
         draft.name(order.request().owner().session()),
         ">",
@@ -127,6 +119,12 @@ final class Requests {
       case DESTINATION_SPECIFIC, DIRECTED_ISO, MODIFIED_DIRECTED_ISO ->
           String.valueOf(letters.get(terms.destination()));
     };
+  }
+
+  private static String timestamp(long time) {
+    long micros = time % 1000;
+    return Timestamps.format(time)
+        + (micros == 0 ? "" : String.format(Locale.ROOT, "%03d", micros));
   }
 
   private static char recycle(Recycle recycle) {

@@ -45,7 +45,7 @@ final class Scene {
     Map<String, Character> letters = new HashMap<>();
     settings.venuesByLetter().forEach((letter, venue) -> letters.put(venue, letter));
     answers = new Answers(draft, recorded.view());
-    requests = new Requests(draft, letters);
+    requests = new Requests(draft, new SessionMirror(draft, settings.sessions()), letters);
     market = new MarketMirror(draft, recorded.view(), settings.rulebook());
     clock = new ClockMirror(draft, recorded.view());
   }
@@ -180,16 +180,18 @@ final class Scene {
     if (command instanceof Command.Bust || command instanceof Command.Correct) {
       operator.amend(events);
     } else if (command instanceof Command.CancelOrders cancel) {
-      // In a script each member has one session.
-      String session = cancel.session() == null ? cancel.member() : cancel.session();
-      operator.cancel(session, cancel.selection(), Interventions.ended(events, cancel.reason()));
+      operator.cancel(
+          cancel.session(),
+          cancel.member(),
+          cancel.selection(),
+          Interventions.ended(events, cancel.reason()));
     } else if (command instanceof Command.CutOff cutOff) {
       operator.cancelSessions(cutOff.sessions(), Interventions.ended(events, Reason.DISCONNECTED));
     } else if (command instanceof Command.MassCancel cancel) {
       draft.comment("The member sent a mass cancel");
       expectations.leftOut(cancel.request());
       List<OrderState> ended = Interventions.ended(events, Reason.REQUESTED);
-      operator.cancel(cancel.request().owner().session(), cancel.selection(), ended);
+      operator.cancel(cancel.request().owner().session(), null, cancel.selection(), ended);
     } else {
       return false;
     }

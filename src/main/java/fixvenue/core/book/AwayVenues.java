@@ -95,14 +95,8 @@ public final class AwayVenues {
   private static List<Rulebook.Table> everyTable(Rulebook rulebook) {
     List<Rulebook.Table> tables = new ArrayList<>();
     for (AssetClass assetClass : AssetClass.values()) {
-      List<String> everyVenue =
-          rulebook.venues().stream()
-              .filter(venue -> venue.assetClass() == assetClass)
-              .map(Rulebook.Venue::name)
-              .toList();
       for (Strategy strategy : Strategy.values()) {
-        Rulebook.Table given = rulebook.table(assetClass, strategy);
-        tables.add(given != null ? given : new Rulebook.Table(assetClass, strategy, everyVenue));
+        tables.add(rulebook.tableInForce(assetClass, strategy));
       }
     }
     return tables;

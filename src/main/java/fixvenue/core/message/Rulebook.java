@@ -31,6 +31,13 @@ public record Rulebook(
         .orElse(null);
   }
 
+  public Table tableInForce(AssetClass assetClass, Strategy strategy) {
+    List<String> everyVenue =
+        venues.stream().filter(venue -> venue.assetClass() == assetClass).map(Venue::name).toList();
+    Table given = table(assetClass, strategy);
+    return given != null ? given : new Table(assetClass, strategy, everyVenue);
+  }
+
   /** An away venue and its market. */
   public record Venue(String name, AssetClass assetClass) {}
 

@@ -13,6 +13,7 @@ import fixvenue.audit.check.Audit;
 import fixvenue.audit.check.Finding;
 import fixvenue.config.Config;
 import fixvenue.core.market.Instrument;
+import fixvenue.core.market.Level;
 import fixvenue.core.market.Marking;
 import fixvenue.core.market.Prices;
 import fixvenue.core.market.Ticks;
@@ -24,7 +25,11 @@ import fixvenue.core.model.Run;
 import fixvenue.core.order.Caps;
 import fixvenue.core.order.Handling;
 import fixvenue.core.order.Instructions;
+import fixvenue.core.order.InstructionsBuilder;
+import fixvenue.core.order.Owner;
+import fixvenue.core.order.Prevention;
 import fixvenue.core.order.Reason;
+import fixvenue.core.order.Request;
 import fixvenue.core.order.Sliding;
 import fixvenue.core.order.TimeInForce;
 import fixvenue.script.Result;
@@ -177,6 +182,65 @@ class RecorderTest {
   }
 
   @Test
+  void sessionsOfOneMemberAreSoInTheScript() throws IOException {
+    InstructionsBuilder wary = bookOnly().prevention(Prevention.CANCEL_NEWEST);
+    Sample day = new Sample().send(ofMember("ACME", order("ONE s sell 100 10.00", wary)));
+    day.send(ofMember("ACME", order("TWO b buy 100 10.00", wary)));
+    day.send(ofMember("ACME", order("TWO b2 buy 100 9.00")));
+    day.send(new Command.CancelOrders(null, "ACME", 0, Selection.ALL, Reason.OPERATOR));
+
+    assertThat(script(day, null)).contains("session TWO member=\"ACME\"", "book empty");
+    assertThat(failures(script(day, null))).isEmpty();
+  }
+
+  @Test
+  void theConfigurationsSessionSettingsDoNotBindTheScript() throws IOException {
+    String yaml =
+        "sessions: [{compId: ANN, member: FIRM, sliding: opt-out, restatements: false,"
+            + " profile: strict, maxRate: 1, maxOrderSize: 1, maxNotional: 1}]";
+    Files.writeString(folder.resolve("own.yaml"), yaml);
+    Sample day = new Sample().send(quote("INET", "9.98", "10.01"));
+    day.send(order("ANN a buy 100 10.03"), order("ANN b buy 100 10.03"));
+    day.send(quote("INET", "9.98", "10.05"));
+
+    List<String> script = new ArrayList<>(List.of("config own.yaml"));
+    script.addAll(script(day, null, Config.parse("own.yaml", yaml)));
+
+    assertThat(script).contains("ANN < restated a ranked 10.01 shown 10.01");
+    assertThat(failures(script)).isEmpty();
+  }
+
+  @Test
+  void namesThatLookLikeTheGrammarAndOddTermsAreRecorded() throws IOException {
+    String option = "ABC350119C00010000";
+    Sample day = new Sample().send(new Command.SetClock(Sample.NOON));
+    day.send(new Command.Define(new Instrument(option, Ticks.STANDARD, Prices.NONE, 50), false));
+    day.send(
+        new Command.AwayQuote(
+            "CBOE", option, List.of(), List.of(new Level(2 * Prices.DOLLAR, 10))));
+    day.send(in(option, order("ANN o buy 1 2.00")));
+    for (String symbol : List.of("BID", "MODE", "ON", "3M", "BRK/B", "A+")) {
+      day.send(new Command.Define(new Instrument(symbol, Ticks.EQUITY, Prices.DOLLAR, 10), false));
+      day.send(in(symbol, order("scenario first-" + symbol + " buy 100 1.00")));
+      day.send(
+          order("rules between-" + symbol + " buy 100 9.00"), new Command.Restrict(symbol, true));
+      day.send(
+          new Command.AwayQuote("INET", symbol, List.of(), List.of(new Level(Prices.DOLLAR, 10))));
+    }
+    day.send(new Command.AwayQuote("INET", "BID", List.of(), List.of()));
+    day.send(new Command.AwayQuote("INET", "MODE", List.of(), List.of()));
+    day.send(new Command.Restrict("ON", false), in("3M", order("ANN late sell 100 2.00")));
+    long second = Sample.NOON + 1_000_000;
+    day.send(
+        order(
+            "ANN gtd buy 100 8.00",
+            bookOnly().timeInForce(TimeInForce.GTD).expireTime(second + 500)));
+    day.send(new Command.SetClock(second));
+
+    assertThat(failures(script(day, null))).isEmpty();
+  }
+
+  @Test
   void oneSymbolCanBeRecordedAloneAndAResetStartsAScenario() throws IOException {
     Command other =
         new Command.NewOrder(
@@ -203,9 +267,35 @@ class RecorderTest {
   }
 
   private static List<String> script(RecordedDay day, @Nullable String symbol) {
-    Config config = Config.defaults();
+    return script(day, symbol, Config.defaults());
+  }
+
+  private static List<String> script(RecordedDay day, @Nullable String symbol, Config config) {
     return Recorder.script(
-        day, new Recorder.Settings(symbol, config.rulebook(), config.venuesByLetter()));
+        day,
+        new Recorder.Settings(
+            symbol, config.rulebook(), config.venuesByLetter(), config.gateway()));
+  }
+
+  private static Command ofMember(String member, Command.NewOrder order) {
+    Request request = order.request();
+    Owner owner = new Owner(request.owner().session(), member);
+    return copy(order, new Request(owner, request.clOrdId(), "", false), order.symbol());
+  }
+
+  private static Command in(String symbol, Command.NewOrder order) {
+    return copy(order, order.request(), symbol);
+  }
+
+  private static Command copy(Command.NewOrder order, Request request, String symbol) {
+    return new Command.NewOrder(
+        request,
+        symbol,
+        order.marking(),
+        order.quantity(),
+        order.limit(),
+        order.instructions(),
+        Caps.NONE);
   }
 
   private List<String> failures(List<String> script) throws IOException {
