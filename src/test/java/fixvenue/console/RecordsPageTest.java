@@ -164,6 +164,24 @@ class RecordsPageTest extends ConsolePage {
   }
 
   @Test
+  void onlyTheSettingsThatWereEditedAreSent() {
+    logOn("BROKER");
+    api.put("sessions/BROKER/settings", "{'member': 'FIRM', 'maxRate': 77}");
+    open();
+    page.press("3");
+    page.seesWithin(rows("Sessions"), "BROKER");
+    page.run(
+        "const send = fetch; window.fetch = (url, call) => {"
+            + " if (call?.method === 'PUT') window.sent = call.body; return send(url, call); }");
+
+    page.fill(control("Settings", "member"), " " + Keys.ENTER);
+
+    page.sees("#outcome", "Settings: apply: done");
+    assertThat(page.run("return window.sent")).isEqualTo("{\"member\":\"\"}");
+    assertThat(api.get("sessions/BROKER").at("/settings/member").asText()).isEmpty();
+  }
+
+  @Test
   void aCertificationShowsItsProgressAndCanSkip() {
     AtomicInteger skips = new AtomicInteger();
     List<Board.Item> items =

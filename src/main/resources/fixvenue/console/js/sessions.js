@@ -57,8 +57,17 @@ function state({ session, disabled, loggedOn }) {
         : "Offline";
 }
 
+/** A setting that is sent stands over the configuration for good, so only the edited ones go. */
+function changes(values, applied) {
+  const typed = { ...values, member: values.member ?? "" };
+  return Object.fromEntries(
+    Object.entries(typed).filter(([key, value]) => String(value) !== String(applied[key])),
+  );
+}
+
 export function startSessions() {
   let name;
+  let applied = {};
   const route = (action) => path`api/sessions/${name}/${action}`;
   const button = (label, action, send = post) => ({
     label,
@@ -66,7 +75,10 @@ export function startSessions() {
   });
   const disable = (label, active) => ({ label, run: () => put(route("disabled"), { active }) });
   const delay = control("Delay", [number("delayMs", "ms")], button("Set", "delay", put));
-  const settings = control("Settings", SETTINGS, button("Apply", "settings", put));
+  const settings = control("Settings", SETTINGS, {
+    label: "Apply",
+    run: (values) => put(route("settings"), changes(values, applied)),
+  });
   const controls = el(
     "div.scroll.controls",
     {},
@@ -106,6 +118,7 @@ export function startSessions() {
     onSelect(row, fresh) {
       name = row.session;
       delay.show(row, fresh);
+      applied = row.settings;
       settings.show(row.settings, fresh);
       if (fresh) {
         load();
