@@ -48,6 +48,10 @@ public final class Symbols {
     if (dated) {
       throw message.bad(Tags.SECURITY_TYPE, "contradicts the option's expiry date");
     }
+    Series named = series(root);
+    if (named != null) {
+      checkTerms(message, named);
+    }
     return root;
   }
 

@@ -39,7 +39,7 @@ final class Dispatcher {
 
   private void send(Member member, boolean copy, Command command, List<Event> events, int index) {
     FixSession session = member.line().session();
-    if (session == null || (copy && session.nextOutbound() == 1)) {
+    if (session == null || (copy && session.awaitsFirstLogon())) {
       if (copy) {
         member
             .earlyCopies()

@@ -71,7 +71,7 @@ final class OrderReader {
     int quantity = order.whole(Tags.ORDER_QTY);
     ExecInst execInst = ExecInst.read(order);
     Instructions terms = instructions.read(order, execInst, sender.settings().sliding());
-    Unoffered.check(order);
+    Unoffered.check(order, quantity);
     long offset = order.decimal(Tags.DISCRETION_OFFSET, 0);
     if (offset != 0 && (offset > 0) != (marking == Marking.BUY)) {
       throw order.bad(
@@ -118,8 +118,8 @@ final class OrderReader {
 
   private Command replace(FixMessage replace, Sender sender) {
     String original = replace.text(Tags.ORIG_CL_ORD_ID);
-    Unoffered.check(replace);
     OrderState order = orders.apply(sender.owner(), original);
+    Unoffered.check(replace, order == null ? 0 : order.quantity());
     if (order != null && !replace.has(Tags.SIDE)) {
       checkLocate(replace, order.marking());
     }

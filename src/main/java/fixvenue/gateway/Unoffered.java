@@ -47,12 +47,12 @@ final class Unoffered {
 
   private Unoffered() {}
 
-  /** Refuses an order or a replace that has one. */
-  static void check(FixMessage request) {
+  /** Refuses an order or a replace that has one. {@code quantity} serves if it gives none. */
+  static void check(FixMessage request, int quantity) {
     for (int i = 0; i < request.size(); i++) {
       int tag = request.tagAt(i);
       Instruction asked = tag > 0 && tag < BY_TAG.length ? BY_TAG[tag] : null;
-      if (asked == null || (tag == MAX_SHOW && showsAll(request))) {
+      if (asked == null || (tag == MAX_SHOW && showsAll(request, quantity))) {
         continue;
       }
       if (asked.harmless == null || !asked.harmless.matcher(request.valueAt(i)).matches()) {
@@ -61,8 +61,8 @@ final class Unoffered {
     }
   }
 
-  private static boolean showsAll(FixMessage request) {
-    return request.whole(MAX_SHOW) >= request.whole(Tags.ORDER_QTY, Integer.MAX_VALUE);
+  private static boolean showsAll(FixMessage request, int quantity) {
+    return request.whole(MAX_SHOW) >= request.whole(Tags.ORDER_QTY, quantity);
   }
 
   private static void refuse(int tag, String name) {

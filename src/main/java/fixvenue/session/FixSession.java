@@ -81,6 +81,11 @@ public final class FixSession {
     return flags.has(SessionFlags.Flag.UP);
   }
 
+  /** Nothing has passed either way, though the operator may have skipped numbers. */
+  public boolean awaitsFirstLogon() {
+    return !loggedOn && nextInbound() == 1 && store.message(nextOutbound() - 1) == null;
+  }
+
   public boolean disabled() {
     return flags.has(SessionFlags.Flag.DISABLED);
   }
