@@ -12,6 +12,7 @@ import fixvenue.core.market.InstrumentState;
 import fixvenue.core.market.Level;
 import fixvenue.core.market.Quotes;
 import fixvenue.core.market.Side;
+import fixvenue.core.message.Event;
 import fixvenue.core.message.Rulebook;
 import fixvenue.core.order.Child;
 import fixvenue.core.order.ErrorFill;
@@ -139,9 +140,9 @@ public final class ExchangeView {
     return order == null ? null : order.state();
   }
 
-  /** Whether a new order with this ClOrdID was rejected today. */
-  public boolean rejected(String session, String clOrdId) {
-    return state.orders().blotter(session).rejection(clOrdId) != null;
+  /** Today's latest rejection of a new order with this ClOrdID, or null. */
+  public Event.@Nullable Rejected rejection(String session, String clOrdId) {
+    return state.orders().blotter(session).rejection(clOrdId);
   }
 
   public int openOrders(String session) {

@@ -31,7 +31,8 @@ public final class Gateway {
             memos,
             (owner, clOrdId) -> engine.view().order(owner.session(), clOrdId));
     Feed feed = new Feed(engine::view, settings.maxSubscriptions());
-    Dispatcher dispatcher = new Dispatcher(members, new Reports(access.compId(), memos));
+    Dispatcher dispatcher =
+        new Dispatcher(members, new Reports(access.compId(), memos, engine::view));
     disconnections = new Disconnections(engine, members, () -> acceptor().all(), sessions::closing);
     handler = new RequestHandler(engine, members, orders, feed, disconnections);
     acceptor = sessions.accept(access, handler);

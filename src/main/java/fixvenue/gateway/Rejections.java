@@ -1,5 +1,6 @@
 package fixvenue.gateway;
 
+import fixvenue.core.ExchangeView;
 import fixvenue.core.message.Cause;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
@@ -14,6 +15,7 @@ import fixvenue.fix.Glossary;
 import fixvenue.fix.MsgTypes;
 import fixvenue.fix.Symbols;
 import fixvenue.fix.Tags;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the answers that say no. Each is valid under the stock dictionaries. */
@@ -24,9 +26,11 @@ final class Rejections {
   private static final int UNKNOWN_ORDER = 5;
 
   private final Memos memos;
+  private final Supplier<ExchangeView> market;
 
-  Rejections(Memos memos) {
+  Rejections(Memos memos, Supplier<ExchangeView> market) {
     this.memos = memos;
+    this.market = market;
   }
 
   /** Tag 58 of a reject or a cancel. */
@@ -44,8 +48,7 @@ final class Rejections {
     } else {
       Terms.salvage(out, memo);
     }
-    FixMessage faulty = event.repeated() ? memos.read(event.firstMemo()).fields() : memo;
-    int tag = event.term() == null ? faulty.whole(Tags.REF_TAG_ID, 0) : Terms.tag(event.term());
+    int tag = event.term() == null ? unreadableTag(event) : Terms.tag(event.term());
     return out.number(Tags.ORD_REJ_REASON, orderReason(to.version(), event.cause().reason(), tag))
         .text(Tags.TEXT, text(event, event.term()));
   }
@@ -74,6 +77,18 @@ final class Rejections {
         .character(Tags.CXL_REJ_RESPONSE_TO, event.replace() ? '2' : '1')
         .number(Tags.CXL_REJ_REASON, amendmentReason(event.cause().reason()))
         .text(Tags.TEXT, text(event, event.term()));
+  }
+
+  /** It is in the memo of the order that was rejected, and not of a request for its status. */
+  private int unreadableTag(Event.Rejected event) {
+    Request request = event.request();
+    Event.Rejected first =
+        event.repeated()
+            ? market.get().rejection(request.owner().session(), request.clOrdId())
+            : event;
+    return first == null
+        ? 0
+        : memos.read(first.request().memo()).fields().whole(Tags.REF_TAG_ID, 0);
   }
 
   private FixWriter noOrder(

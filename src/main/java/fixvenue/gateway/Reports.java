@@ -1,5 +1,6 @@
 package fixvenue.gateway;
 
+import fixvenue.core.ExchangeView;
 import fixvenue.core.message.Cause;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
@@ -11,6 +12,7 @@ import fixvenue.fix.FixMessage;
 import fixvenue.fix.FixWriter;
 import fixvenue.fix.Tags;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Says which events a member is told of, and writes the message for each. The engine thread's. */
@@ -22,10 +24,10 @@ final class Reports {
   private final Memos memos;
   private final Rejections rejections;
 
-  Reports(String ourName, Memos memos) {
+  Reports(String ourName, Memos memos, Supplier<ExchangeView> market) {
     this.ourName = ourName;
     this.memos = memos;
-    rejections = new Rejections(memos);
+    rejections = new Rejections(memos, market);
   }
 
   /** Whose event it is, or null if it is no member's. */

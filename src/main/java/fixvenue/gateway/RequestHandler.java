@@ -227,7 +227,7 @@ final class RequestHandler implements SessionHandler {
     return request.is(Tags.POSS_RESEND, 'Y')
         && (isKnown(member, clOrdId)
             || (request.type().equals(MsgTypes.NEW_ORDER)
-                && engine.view().rejected(member.name(), clOrdId)));
+                && engine.view().rejection(member.name(), clOrdId) != null));
   }
 
   private boolean isKnown(Member member, String clOrdId) {

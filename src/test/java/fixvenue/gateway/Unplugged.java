@@ -42,7 +42,7 @@ final class Unplugged {
   private final Memos memos = new Memos();
   private final OrderReader reader =
       new OrderReader(LETTERS, memos, (owner, id) -> exchange.view().order(owner.session(), id));
-  private final Reports reports = new Reports("VENUE", memos);
+  private final Reports reports = new Reports("VENUE", memos, exchange::view);
   private final List<FixMessage> published = new ArrayList<>();
   private Feed feed = new Feed(exchange::view, 20);
 

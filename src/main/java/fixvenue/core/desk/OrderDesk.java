@@ -119,7 +119,7 @@ public final class OrderDesk {
       floor.upkeep.run(listing);
     } else {
       Cause cause = log.cause(Reason.SHORT_OPTED_OUT, listing.quotes(), refusal.cause().price());
-      log.emit(new Event.Rejected(cause, entry.request(), entry.symbol(), null));
+      log.emit(new Event.Rejected(cause, entry.request(), entry.symbol(), null, false));
     }
   }
 
@@ -145,8 +145,7 @@ public final class OrderDesk {
               request,
               earlier.symbol(),
               earlier.term(),
-              true,
-              earlier.request().memo()));
+              true));
     }
     return earlier != null;
   }
@@ -159,6 +158,6 @@ public final class OrderDesk {
             listing == null ? null : listing.quotes(),
             Prices.NONE,
             problem.detail());
-    log.emit(new Event.Rejected(cause, request, symbol, problem.term()));
+    log.emit(new Event.Rejected(cause, request, symbol, problem.term(), false));
   }
 }

@@ -119,20 +119,10 @@ public sealed interface Event {
    * A new order was rejected.
    *
    * @param repeated whether this is the status of an earlier rejection, for a possible resend
-   * @param firstMemo if so, the memo of the request that was rejected then
    */
   record Rejected(
-      Cause cause,
-      Request request,
-      String symbol,
-      @Nullable Term term,
-      boolean repeated,
-      String firstMemo)
-      implements Event {
-    public Rejected(Cause cause, Request request, String symbol, @Nullable Term term) {
-      this(cause, request, symbol, term, false, "");
-    }
-  }
+      Cause cause, Request request, String symbol, @Nullable Term term, boolean repeated)
+      implements Event {}
 
   /** A cancel or replace was rejected. {@code order} is null if there is no such order. */
   record AmendmentRejected(
