@@ -40,9 +40,11 @@ public final class Exchange {
    */
   public List<Event> process(long wallTime, Command command) {
     List<Event> events = log.begin();
-    if (!(command instanceof Command.CutOff && day.nextDeadline() <= wallTime)) {
-      day.follow(wallTime);
+    if (command instanceof Command.CutOff cutOff) {
+      day.cutOff(cutOff.sessions(), wallTime);
+      return events;
     }
+    day.follow(wallTime);
     if (!fromMember(command) && !fromAwayVenue(command)) {
       fromOperator(command, wallTime);
     }
@@ -127,8 +129,6 @@ public final class Exchange {
       away.writeOff(writeOff);
     } else if (command instanceof Command.CancelOrders cancel) {
       trades.cancel(cancel);
-    } else if (command instanceof Command.CutOff cutOff) {
-      trades.cutOff(cutOff);
     } else if (command instanceof Command.Bust bust) {
       trades.bust(bust);
     } else if (command instanceof Command.Correct correct) {

@@ -19,6 +19,7 @@ final class Disconnections {
   private final Members members;
   private final Supplier<Collection<FixSession>> sessions;
   private final BooleanSupplier stopping;
+  private boolean stopped;
 
   Disconnections(
       Engine engine,
@@ -39,7 +40,8 @@ final class Disconnections {
     if (!cancels(session)) {
       return;
     }
-    if (stopping.getAsBoolean()) {
+    if (stopping.getAsBoolean() && !stopped) {
+      stopped = true;
       cutOff(sessions.get().stream().filter(each -> each.up() || each.equals(session)).toList());
     } else {
       engine.submit(

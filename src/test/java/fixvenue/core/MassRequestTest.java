@@ -70,9 +70,23 @@ class MassRequestTest {
     long later = Shorthand.time("2030-01-07T10:10");
 
     assertThat(pit.lines(pit.exchange.process(later, new Command.CutOff(List.of("T")))))
-        .containsExactly("peg cancelled 100 A DISCONNECTED");
-    assertThat(pit.lines(pit.exchange.process(later, new Command.Tick())))
-        .containsExactly("offer cancelled 100 X T2");
+        .containsExactly("peg cancelled 100 A DISCONNECTED", "offer cancelled 100 X T2");
+  }
+
+  @Test
+  void anOrderThatHasExpiredSinceDoesNotTradeOnACutOff() {
+    pit.away("INET", "100@9.98", "100@10.10");
+    Command.NewOrder offer = pit.newOrder("offer sell 100@10.01");
+    Request fromT = new Request(new Owner("T", "T"), "offer", "", false);
+    pit.run(
+        new Command.NewOrder(
+            fromT, "ABC", Marking.SELL, 100, offer.limit(), offer.instructions(), Caps.NONE));
+    pit.order("hidden sell 100@10.02 hidden");
+    pit.order("peg buy 100 midpoint_peg until=2030-01-07T10:05");
+    long later = Shorthand.time("2030-01-07T10:10");
+
+    assertThat(pit.lines(pit.exchange.process(later, new Command.CutOff(List.of("T")))))
+        .containsExactly("offer cancelled 100 A DISCONNECTED", "peg cancelled 100 X T2");
   }
 
   @Test

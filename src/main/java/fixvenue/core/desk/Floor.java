@@ -88,6 +88,12 @@ public final class Floor {
 
   /** Cancels orders unasked: at once, or when their children are answered (R12). */
   void end(List<Order> orders, Reason reason) {
+    withdraw(orders, reason);
+    bringUpToDate(orders);
+  }
+
+  /** The first half of {@link #end}, which moves no other order. */
+  void withdraw(List<Order> orders, Reason reason) {
     for (Order order : orders) {
       Route route = order.route();
       if (route == null || route.children() == 0) {
@@ -96,6 +102,10 @@ public final class Floor {
         ledger.endLater(order, null, reason, log.cause(Reason.AWAITS_CHILDREN, order.listing()));
       }
     }
+  }
+
+  /** S8, in these orders' symbols. */
+  void bringUpToDate(List<Order> orders) {
     orders.stream().map(Order::listing).distinct().forEach(upkeep::run);
   }
 

@@ -6,7 +6,6 @@ import fixvenue.core.book.EventLog;
 import fixvenue.core.book.Order;
 import fixvenue.core.market.Prices;
 import fixvenue.core.message.Command;
-import fixvenue.core.message.Selection;
 import fixvenue.core.order.Fill;
 import fixvenue.core.order.Reason;
 import java.util.List;
@@ -27,14 +26,6 @@ public final class TradeDesk {
       log.refuse(true, "there is no open order " + cancel.orderId());
     }
     floor.end(selected, cancel.reason());
-  }
-
-  public void cutOff(Command.CutOff cutOff) {
-    floor.end(
-        cutOff.sessions().stream()
-            .flatMap(session -> floor.select(session, Selection.ALL).stream())
-            .toList(),
-        Reason.DISCONNECTED);
   }
 
   public void bust(Command.Bust bust) {

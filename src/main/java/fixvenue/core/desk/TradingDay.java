@@ -16,6 +16,7 @@ import fixvenue.core.market.Series;
 import fixvenue.core.market.Times;
 import fixvenue.core.message.Event;
 import fixvenue.core.message.Rulebook;
+import fixvenue.core.message.Selection;
 import fixvenue.core.order.OrderType;
 import fixvenue.core.order.Reason;
 import fixvenue.core.order.TimeInForce;
@@ -23,6 +24,7 @@ import fixvenue.core.rules.ShortSales;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** T1, T2 and H1: moves business time through every expiry, phase and day end on the way. */
@@ -53,6 +55,23 @@ public final class TradingDay {
     }
   }
 
+  /**
+   * The orders go before any deadline that passed while the venue was down. The others move only
+   * afterwards, or one that has expired since could trade.
+   */
+  public void cutOff(List<String> sessions, long wallTime) {
+    if (nextDeadline() > wallTime) {
+      follow(wallTime);
+    }
+    List<Order> orders =
+        sessions.stream()
+            .flatMap(session -> floor.select(session, Selection.ALL).stream())
+            .toList();
+    floor.withdraw(orders, Reason.DISCONNECTED);
+    follow(wallTime);
+    floor.bringUpToDate(orders);
+  }
+
   /** The first call takes over at any time, with no days in between; later ones move forward. */
   public void set(long time) {
     if (time <= 0 || time >= LATEST) {
@@ -74,7 +93,7 @@ public final class TradingDay {
     if (rulebook.equals(old)) {
       return;
     }
-    boolean wasOpen = state.phase() != Phase.CLOSED && !old.equals(Rulebook.EMPTY);
+    boolean wasOpen = state.phase() != Phase.CLOSED && !state.listings().isEmpty();
     boolean hadEnded = !endsToday() && old.schedule().isTradingDay(today());
     log.emit(new Event.Configured(log.cause(Reason.OPERATOR, null), rulebook));
     jump(log.now(), manual());
