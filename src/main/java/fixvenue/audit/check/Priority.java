@@ -92,7 +92,8 @@ final class Priority {
                 && price == incoming.limit()
                 && passed.display() != passed.ranked());
     boolean underMinimum =
-        incoming.leaves() < Math.min(passed.instructions().minQuantity(), passed.leaves());
+        incoming.leaves() - allotted(moment, incoming)
+            < Math.min(passed.instructions().minQuantity(), passed.leaves());
     boolean priceTested =
         ahead.kind() == Kind.DISCRETION
             && moment.ledger().market(passed.symbol()).restricts(passed.marking());
@@ -100,6 +101,15 @@ final class Priority {
         || underMinimum
         || priceTested
         || leaving(moment, ahead);
+  }
+
+  /** R5: shares that are set aside for children, whose events follow the trades here. */
+  private static int allotted(Moment moment, OrderState incoming) {
+    return moment
+        .later(Event.Routed.class)
+        .filter(routed -> routed.order().id() == incoming.id())
+        .mapToInt(routed -> routed.child().size())
+        .sum();
   }
 
   /** M1: a peg that is due to move has left the book, though its event is still to come. */

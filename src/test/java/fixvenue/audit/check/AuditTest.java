@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fixvenue.audit.Sample;
 import fixvenue.audit.check.Finding.Check;
+import fixvenue.core.market.Level;
 import fixvenue.core.market.Phase;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
 import fixvenue.core.order.Handling;
 import fixvenue.core.order.Instructions;
+import fixvenue.core.order.InstructionsBuilder;
 import fixvenue.core.order.Strategy;
 import java.util.ArrayList;
 import java.util.List;
@@ -283,6 +285,21 @@ class AuditTest {
     } else {
       assertThat(findings()).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10.00, 0.02", "10.02, 0"})
+  void aSweepMayPassAMinimumThatOnlyItsChildrenWouldMeet(String limit, String discretion) {
+    InstructionsBuilder hidden = bookOnly().hidden(true).discretion(price(discretion));
+    day.send(
+        new Command.AwayQuote("ARCA", "ABC", List.of(new Level(price("10.03"), 200)), List.of()));
+    day.send(order("MAKER older buy 300 " + limit, hidden.minQuantity(200)));
+    day.send(order("MAKER younger buy 300 " + limit, hidden.minQuantity(0)));
+    day.send(
+        order("BROKER s sell 300 10.02", Instructions.builder().strategy(Strategy.PARALLEL_2D)));
+
+    assertThat(day.last(Event.Filled.class).order().clOrdId()).isEqualTo("younger");
+    assertThat(findings()).isEmpty();
   }
 
   @Test
