@@ -72,12 +72,13 @@ class VenueTest {
     }
   }
 
-  @Test
-  void theOperatorsTableOutlastsAChangeOfVenues() {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "routingTables: {equity: {C: [ARCA, NYSE]}}\n"})
+  void theOperatorsTableOutlastsAChangeOfVenues(String configured) {
     String venues = "away:\n  venues:\n  - {name: ARCA, market: equity, letter: A}\n";
     String more = "  - {name: NYSE, market: equity, letter: Y}\n";
     String gone = "  - {name: INET, market: equity, letter: N}\n";
-    String bare = "instruments: [{symbol: ABC}]\n";
+    String bare = configured + "instruments: [{symbol: ABC}]\n";
     try (Venue venue = Venue.start(configOf(bare + venues + more + gone))) {
       new Api(venue.httpPort()).put("routing-tables/equity/C", "{'venues': ['INET', 'ARCA']}");
     }

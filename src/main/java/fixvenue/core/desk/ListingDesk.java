@@ -91,14 +91,15 @@ public final class ListingDesk {
     day.configure(rulebook);
     for (Rulebook.Table table : changed) {
       AssetClass market = table.assetClass();
+      List<String> remaining =
+          table.venues().stream()
+              .filter(name -> rulebook.venues().contains(new Rulebook.Venue(name, market)))
+              .toList();
+      Rulebook.Table kept = new Rulebook.Table(market, table.strategy(), remaining);
       if (Objects.equals(
               old.table(market, table.strategy()), rulebook.table(market, table.strategy()))
-          && !floor.state.venues().changedTables().contains(table)) {
-        List<String> remaining =
-            table.venues().stream()
-                .filter(name -> rulebook.venues().contains(new Rulebook.Venue(name, market)))
-                .toList();
-        setTable(new Rulebook.Table(market, table.strategy(), remaining));
+          && !floor.state.venues().changedTables().contains(kept)) {
+        setTable(kept);
       }
     }
   }
