@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The certifications run side by side, since each spends its time waiting on QuickFIX/J's
@@ -122,6 +123,16 @@ class CertificationTest {
                 "never"))
         .singleElement()
         .satisfies(result -> assertThat(result.detail()).contains("! NewSeqNo(36)"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"disable OMS", "api PUT sessions/OMS%20%3C1%3E/disabled {\"active\": true}"})
+  void aStepThatCutsTheOmsOffAsksForNoLastAnswer(String step) throws Exception {
+    List<Scenario> items = Scripts.parse(new TextFile("own.fix", step), Path.of(""));
+    assertThat(certify(FixVersion.FIX42, Fault.NONE, items, PATIENT, "never"))
+        .extracting(Result::verdict)
+        .containsExactly(Verdict.PASSED);
   }
 
   @Test

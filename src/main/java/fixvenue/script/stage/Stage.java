@@ -89,6 +89,11 @@ public final class Stage implements AutoCloseable {
     }
   }
 
+  /** For a call of the API that may have cut the link of a member whom the runner does not play. */
+  public void cutOffGuests() {
+    guests.values().forEach(Party::cutOff);
+  }
+
   /** A ClOrdID as the script wrote it. */
   public String orderName(String clOrdId) {
     return clOrdId.startsWith(orderPrefix) ? clOrdId.substring(orderPrefix.length()) : clOrdId;

@@ -20,6 +20,7 @@ final class ApiStep {
   private static final Pattern PATH = Pattern.compile("\\S+");
   private static final Pattern BODY = Pattern.compile("(?:" + Words.QUOTED + "|[^\"=]++|=(?!>))*+");
   private static final Pattern ARROW = Pattern.compile("=>");
+  private static final Pattern CUTS = Pattern.compile(".*(sessions/[^/]+/(drop|disabled)|reset)");
   private static final Pattern STATUS = Words.token("[1-5]\\d\\d");
 
   private ApiStep() {}
@@ -46,6 +47,9 @@ final class ApiStep {
               ? !reply.succeeded()
               : reply.status() != Integer.parseInt(status.group())) {
             throw new StepFailure("the answer is " + reply.status() + " " + reply.body());
+          }
+          if (reply.succeeded() && CUTS.matcher(filledPath).matches()) {
+            stage.cutOffGuests();
           }
           new JsonPattern(expected).require(reply.body(), stage.captures());
         };

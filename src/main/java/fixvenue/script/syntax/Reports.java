@@ -31,10 +31,9 @@ final class Reports {
   private static final Pattern LETTER = Pattern.compile("[A-Za-z](?=\\s|$)");
   private static final Set<String> PLACEMENTS = Set.of("ranked", "shown", "hidden");
 
-  /**
-   * In FIX 4.2 a status, a bust or a correction can have any ExecType. Their own short forms are
-   * translated to another value of this tag.
-   */
+  /** A correction, a bust and a status, which in FIX 4.2 can have any ExecType. */
+  private static final Set<String> NO_EVENTS = Set.of("G", "H", "I");
+
   private static final Clause AN_EVENT =
       new Clause(Tags.EXEC_TRANS_TYPE, Clause.Kind.EQUALS_OR_ABSENT, "0");
 
@@ -68,9 +67,8 @@ final class Reports {
       return Messages.read(words, false);
     }
     words.word("a report");
-    return details(
-        Template.of(MsgTypes.EXECUTION_REPORT, Clause.is(Tags.EXEC_TYPE, execType), AN_EVENT),
-        execType);
+    Template report = Template.of(MsgTypes.EXECUTION_REPORT, Clause.is(Tags.EXEC_TYPE, execType));
+    return details(NO_EVENTS.contains(execType) ? report : report.with(AN_EVENT), execType);
   }
 
   private Template details(Template report, String execType) {

@@ -45,6 +45,8 @@ class ReportsTest {
           4.2 ; new a ExecTransType=Status ; 35=8|150=0|20=3|11=a ; true
           4.2 ; cancelled a ; 35=8|150=4|20=1|11=a ; false
           4.2 ; rejected a ; 35=8|150=8|20=3|11=a ; false
+          4.2 ; status a ExecType=New ; 35=8|150=0|20=3|11=a ; true
+          4.2 ; busted a ExecType=$type ; 35=8|150=4|20=1|11=a ; true
           4.2 ; status a ; 35=8|150=8|20=3|11=a ; true
           4.4 ; fill a 100@99 LastPx=$px ; 35=8|150=F|11=a|32=100|31=10 ; false
           4.4 ; fill a 100@10 LastPx=$px LastShares=100 ; 35=8|150=F|11=a|32=100|31=10 ; true
