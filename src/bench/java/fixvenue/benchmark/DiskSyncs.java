@@ -27,19 +27,15 @@ final class DiskSyncs implements AutoCloseable {
   }
 
   /** Nanoseconds for each. It syncs {@code rate} times a second where the disk can. */
-  static Histogram time(int rate, Duration duration) throws IOException {
+  Histogram time(int rate, Duration duration) throws IOException {
     Histogram nanos = new Histogram(3);
-    Path folder = Server.newFolder();
-    try (DiskSyncs disk = new DiskSyncs(folder)) {
-      for (long began = System.nanoTime(); System.nanoTime() - began < duration.toNanos(); ) {
-        long start = System.nanoTime();
-        disk.sync();
-        long took = System.nanoTime() - start;
-        nanos.recordValue(took);
-        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1) / rate - took);
-      }
+    for (long began = System.nanoTime(); System.nanoTime() - began < duration.toNanos(); ) {
+      long start = System.nanoTime();
+      sync();
+      long took = System.nanoTime() - start;
+      nanos.recordValue(took);
+      LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1) / rate - took);
     }
-    Files.delete(folder);
     return nanos;
   }
 

@@ -7,6 +7,8 @@ import fixvenue.bench.Kind;
 import fixvenue.bench.Load;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.HdrHistogram.Histogram;
@@ -26,7 +28,9 @@ record LatencyRound(Histogram venue, Histogram bare, Histogram syncs, Histogram 
   static LatencyRound run() throws IOException, InterruptedException {
     LatencyRound round =
         new LatencyRound(new Histogram(3), new Histogram(3), new Histogram(3), new Histogram(3));
-    try (Server venue = Server.venue();
+    Path folder = Server.newFolder();
+    try (DiskSyncs disk = new DiskSyncs(folder);
+        Server venue = Server.venue();
         Server bare = Server.bareAcceptor();
         Server echo = Server.syncedEcho()) {
       venue.market().prepare(load(venue));
@@ -41,10 +45,11 @@ record LatencyRound(Histogram venue, Histogram bare, Histogram syncs, Histogram 
       for (long left = turnsInTwice(MEASURE); left > 0; left--) {
         round.venue.add(turn(venue));
         round.bare.add(bareTurn(bare));
-        round.syncs.add(DiskSyncs.time(RATE, SYNCING));
+        round.syncs.add(disk.time(RATE, SYNCING));
         round.echo.add(turn(echo));
       }
     }
+    Files.delete(folder);
     return round;
   }
 

@@ -7,6 +7,7 @@ import fixvenue.bench.Tally;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -36,17 +37,14 @@ final class Server implements AutoCloseable {
 
   private Server(Path data, String... command) throws IOException {
     this.data = data;
+    Path log = data.resolveSibling(data.getFileName() + ".log");
     long start = System.nanoTime();
-    process =
-        new ProcessBuilder(command)
-            .redirectError(data.resolveSibling("server.log").toFile())
-            .start();
+    process = new ProcessBuilder(command).redirectError(Redirect.appendTo(log.toFile())).start();
     BufferedReader output = process.inputReader(StandardCharsets.UTF_8);
     Matcher ready = READY.matcher(String.valueOf(output.readLine()));
     if (!ready.matches()) {
       process.destroyForcibly();
-      throw new IOException(
-          "the server did not start: " + Files.readString(data.resolveSibling("server.log")));
+      throw new IOException("the server did not start: " + Files.readString(log));
     }
     millisToReady = (System.nanoTime() - start) / 1e6;
     fixPort = Integer.parseInt(ready.group(1));
