@@ -4,10 +4,13 @@ import fixvenue.core.order.Child;
 import fixvenue.engine.Engine;
 import fixvenue.fix.FixWriter;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +23,12 @@ final class Children {
 
   /** How often in one wait the children are looked over, however many are out. */
   private static final int MOST_ROUNDS = 50;
+
+  /**
+   * A venue that is only behind must not be put further behind. After asking this many at once, the
+   * next round waits until it has worked through them.
+   */
+  private static final int MOST_ASKED = 1000;
 
   private static final class Pending {
     final Child child;
@@ -38,6 +47,7 @@ final class Children {
   private final ChildNames names;
   private final long statusAfterNanos;
   private final Consumer<FixWriter> session;
+  private final Supplier<CompletableFuture<?>> roundTrip;
   private final Map<Long, Pending> out = new LinkedHashMap<>();
   private final Map<Long, Child> unsent = new LinkedHashMap<>();
   private boolean open;
@@ -56,11 +66,13 @@ final class Children {
       Engine engine,
       ChildNames names,
       Duration statusAfter,
-      Consumer<FixWriter> session) {
+      Consumer<FixWriter> session,
+      Supplier<CompletableFuture<?>> roundTrip) {
     this.venue = venue;
     this.engine = engine;
     this.statusAfterNanos = statusAfter.toNanos();
     this.session = session;
+    this.roundTrip = roundTrip;
     this.names = names;
     lastSent =
         Stream.concat(engine.view().children(), engine.view().childrenOut().stream())
@@ -197,15 +209,29 @@ final class Children {
     if (!open) {
       return;
     }
+    long cutOff = System.nanoTime() - statusAfterNanos;
+    List<Pending> overdue =
+        out.values().stream()
+            .filter(pending -> pending.askedNanos - cutOff <= 0)
+            .sorted(Comparator.comparingLong(pending -> pending.askedNanos - cutOff))
+            .limit(MOST_ASKED)
+            .toList();
+    overdue.forEach(this::ask);
+    if (overdue.size() < MOST_ASKED) {
+      setNextAlarm();
+    } else {
+      alarmSet = true;
+      var unused = roundTrip.get().thenRun(() -> engine.run(this::setNextAlarm));
+    }
+  }
+
+  private void setNextAlarm() {
+    long cutOff = System.nanoTime() - statusAfterNanos;
     long next = statusAfterNanos;
     for (Pending pending : out.values()) {
-      long left = pending.askedNanos + statusAfterNanos - System.nanoTime();
-      if (left <= 0) {
-        ask(pending);
-      } else {
-        next = Math.min(next, left);
-      }
+      next = Math.min(next, pending.askedNanos - cutOff);
     }
+    alarmSet = false;
     setAlarm(Math.max(next, statusAfterNanos / MOST_ROUNDS));
   }
 }

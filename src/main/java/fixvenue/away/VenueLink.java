@@ -78,7 +78,7 @@ public final class VenueLink {
             new Handler());
     ChildNames names = new ChildNames(name, engine.notes());
     inbox = new Inbox(name, engine, names);
-    children = new Children(name, engine, names, settings.statusAfter(), session::send);
+    children = new Children(name, engine, names, settings.statusAfter(), session::send, this::ping);
     if (session.nextOutbound() > 1) {
       names.restartAfter(children.lastSent());
     }

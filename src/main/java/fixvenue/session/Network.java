@@ -34,6 +34,9 @@ final class Network {
   /** A read is one task for the engine, and every other socket waits its turn behind it. */
   private static final int LONGEST_READ = 16 << 10;
 
+  /** One away venue answers the children of every member, so its turn is longer. */
+  private static final int LONGEST_AWAY_READ = 256 << 10;
+
   private final ExecutorService threads = Executors.newCachedThreadPool(daemons("fix-network"));
   private final SocketThread processor = new SocketThread(threads);
   private final Set<IoSession> sockets = ConcurrentHashMap.newKeySet();
@@ -70,7 +73,7 @@ final class Network {
             open(socket, onOpen);
           }
         });
-    configure(acceptor.getSessionConfig());
+    configure(acceptor.getSessionConfig(), LONGEST_READ);
     services.add(acceptor);
     return acceptor;
   }
@@ -85,7 +88,7 @@ final class Network {
       connector = new NioSocketConnector(threads, processor);
       connector.setConnectTimeoutMillis(limits.logonTimeout().toMillis());
       connector.setHandler(new Handler());
-      configure(connector.getSessionConfig());
+      configure(connector.getSessionConfig(), LONGEST_AWAY_READ);
       services.add(connector);
     }
     NioSocketConnector dialer = connector;
@@ -154,11 +157,11 @@ final class Network {
     engine.run(() -> onOpen.accept(link));
   }
 
-  private static void configure(SocketSessionConfig config) {
+  private static void configure(SocketSessionConfig config, int longestRead) {
     config.setTcpNoDelay(true);
     config.setWriteTimeout(0);
     config.setMinReadBufferSize(1024);
-    config.setMaxReadBufferSize(LONGEST_READ);
+    config.setMaxReadBufferSize(longestRead);
   }
 
   private record Opener(Consumer<Link> onOpen) {}

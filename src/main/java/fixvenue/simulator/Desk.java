@@ -28,11 +28,13 @@ final class Desk {
 
   private final Ledger ledger;
   private final RouterSession router;
+  private final Receipts receipts;
   private final Deque<Waiting> waiting = new ArrayDeque<>();
 
   Desk(Ledger ledger, RouterSession router) {
     this.ledger = ledger;
     this.router = router;
+    receipts = new Receipts(ledger, router);
     for (Ticket ticket : ledger.tickets(ticket -> ticket.stage() == Stage.WAITING)) {
       waiting.add(new Waiting(ticket.terms().clOrdId(), 0, System.nanoTime()));
     }
@@ -43,6 +45,7 @@ final class Desk {
       case MsgTypes.NEW_ORDER -> onOrder(request);
       case MsgTypes.STATUS_REQUEST -> onStatusRequest(request);
       case MsgTypes.MARKET_DATA_REQUEST -> onMarketDataRequest(request);
+      case MsgTypes.HEARTBEAT -> receipts.onHeartbeat(request);
       default -> router.send(Messages.unsupported(request));
     }
   }
@@ -143,6 +146,7 @@ final class Desk {
       ledger.enter(new Entry.Ticketed(ticket));
       waiting.add(new Waiting(terms.clOrdId(), order.whole(Tags.MSG_SEQ_NUM), System.nanoTime()));
     }
+    receipts.afterArrival();
   }
 
   private void process(Ticket ticket) {
@@ -192,8 +196,7 @@ final class Desk {
   private void onStatusRequest(FixMessage request) {
     Ticket ticket = ledger.ticket(request.get(Tags.CL_ORD_ID, ""));
     if (ticket != null) {
-      boolean heard = ticket.stage() == Stage.UNHEARD && mode() != Mode.SILENT;
-      ledger.enter(new Entry.Ticketed(ticket.asked().at(heard ? Stage.DONE : ticket.stage())));
+      ledger.enter(new Entry.Ticketed(ticket.asked().at(onceAsked(ticket.stage()))));
     }
     if (mode() == Mode.SILENT) {
       return;
@@ -206,6 +209,14 @@ final class Desk {
       report(ticket, true);
     }
     router.send(decorated(Messages.status(ticket)));
+  }
+
+  /** A router that asks has not heard, and it still has not if the venue is silent. */
+  private Stage onceAsked(Stage stage) {
+    if (stage != Stage.DONE && stage != Stage.UNHEARD) {
+      return stage;
+    }
+    return mode() == Mode.SILENT ? Stage.UNHEARD : Stage.DONE;
   }
 
   private void onMarketDataRequest(FixMessage request) {

@@ -2,9 +2,8 @@ package fixvenue.simulator;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,22 +18,21 @@ import org.slf4j.LoggerFactory;
  */
 final class Ledger implements AutoCloseable {
   /**
-   * How many answered orders are remembered, and for how many arrivals after its answer each one
-   * is. Answers that were sent in one burst may all be lost with the connection, so they must not
-   * push each other out. An unanswered order is always remembered.
+   * How many answered orders are remembered, and for how many {@linkplain #confirm confirmed}
+   * arrivals after its last answer each one is. An unanswered order is always remembered.
    */
   static final int ORDERS_KEPT = 20_000;
 
   private static final Logger LOG = LoggerFactory.getLogger(Ledger.class);
 
-  /** {@code arrivals} is the count of orders that had arrived when it was answered. */
-  private record Answered(String clOrdId, long arrivals) {}
-
   private final @Nullable LedgerFile file;
   private final List<Entry> uncommitted = new ArrayList<>();
   private final Map<String, SimulatedBook> books = new LinkedHashMap<>();
   private final Map<String, Ticket> tickets = new LinkedHashMap<>();
-  private final Deque<Answered> answered = new ArrayDeque<>();
+
+  /** How many orders had arrived when each was last answered, by ClOrdID and oldest first. */
+  private final Map<String, Long> answered = new LinkedHashMap<>();
+
   private Behavior behavior = Behavior.NORMAL;
   private Entry.Numbered numbers = new Entry.Numbered(1, 1);
   private long arrivals;
@@ -103,6 +101,32 @@ final class Ledger implements AutoCloseable {
     return tickets.values().stream().filter(wanted).toList();
   }
 
+  /** How many orders have arrived. Only within one run do two counts compare. */
+  long arrivals() {
+    return arrivals;
+  }
+
+  /** Whether it has more answered orders than it means to keep. */
+  boolean isCrowded() {
+    return answered.size() > ORDERS_KEPT;
+  }
+
+  /**
+   * The router has every answer from before that arrival. Nothing is forgotten but here: a router
+   * that was told "unknown order" of one that traded would lose the fill, or route it again.
+   */
+  void confirm(long arrival) {
+    Iterator<Map.Entry<String, Long>> oldest = answered.entrySet().iterator();
+    while (isCrowded()) {
+      Map.Entry<String, Long> answer = oldest.next();
+      if (arrival - answer.getValue() < ORDERS_KEPT) {
+        return;
+      }
+      tickets.remove(answer.getKey());
+      oldest.remove();
+    }
+  }
+
   @Override
   public void close() throws IOException {
     if (file != null) {
@@ -128,15 +152,13 @@ final class Ledger implements AutoCloseable {
   }
 
   private void keep(Ticket ticket) {
-    Ticket before = tickets.put(ticket.terms().clOrdId(), ticket);
-    if (before == null) {
+    String clOrdId = ticket.terms().clOrdId();
+    if (tickets.put(clOrdId, ticket) == null) {
       arrivals++;
     }
-    if (ticket.stage().isOver() && (before == null || !before.stage().isOver())) {
-      answered.add(new Answered(ticket.terms().clOrdId(), arrivals));
-    }
-    while (answered.size() > ORDERS_KEPT && arrivals - answered.element().arrivals >= ORDERS_KEPT) {
-      tickets.remove(answered.remove().clOrdId);
+    answered.remove(clOrdId);
+    if (ticket.stage().isOver()) {
+      answered.put(clOrdId, arrivals);
     }
   }
 

@@ -26,6 +26,9 @@ final class Listener extends IoHandlerAdapter implements AutoCloseable {
   private static final int MAX_UNFRAMED_BYTES = 256 << 10;
   private static final int LOGON_SECONDS = 10;
 
+  /** Back-pressure: while this much waits for the router to read it, no more requests are read. */
+  private static final int PAUSE_AT_BYTES = 1 << 20;
+
   private final NioSocketAcceptor acceptor = new NioSocketAcceptor(2);
   private final String routerCompId;
   private final Map<String, SimulatedVenue> venues;
@@ -78,6 +81,16 @@ final class Listener extends IoHandlerAdapter implements AutoCloseable {
       socket.setAttribute(VENUE, venues.get(target));
     }
     ((SimulatedVenue) socket.getAttribute(VENUE)).receive(socket, text);
+    if (socket.getScheduledWriteBytes() > PAUSE_AT_BYTES) {
+      socket.suspendRead();
+    }
+  }
+
+  @Override
+  public void messageSent(IoSession socket, Object message) {
+    if (socket.isReadSuspended() && socket.getScheduledWriteBytes() <= PAUSE_AT_BYTES / 2) {
+      socket.resumeRead();
+    }
   }
 
   @Override

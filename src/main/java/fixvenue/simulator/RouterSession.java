@@ -3,6 +3,7 @@ package fixvenue.simulator;
 import fixvenue.fix.FixMessage;
 import fixvenue.fix.FixVersion;
 import fixvenue.fix.FixWriter;
+import fixvenue.fix.MsgTypes;
 import fixvenue.fix.NonStopSchedule;
 import fixvenue.fix.PlainMessages;
 import fixvenue.fix.Tags;
@@ -45,6 +46,7 @@ final class RouterSession implements AutoCloseable {
   private @Nullable Wire wire;
   private boolean subscribed;
 
+  /** {@code requests} takes the application's messages, and Heartbeats. */
   RouterSession(String venue, String router, ReportStore store, Consumer<FixMessage> requests) {
     SessionID id =
         new SessionID(
@@ -59,6 +61,14 @@ final class RouterSession implements AutoCloseable {
           @Override
           public void fromApp(Message message, SessionID from) {
             requests.accept(FixMessage.of(message));
+          }
+
+          @Override
+          public void fromAdmin(Message message, SessionID from) {
+            FixMessage admin = FixMessage.of(message);
+            if (admin.type().equals(MsgTypes.HEARTBEAT)) {
+              requests.accept(admin);
+            }
           }
         };
     try {
@@ -80,7 +90,7 @@ final class RouterSession implements AutoCloseable {
     try {
       Message message = MessageUtils.parse(session, text);
       if (wire == null && MessageUtils.isLogon(text)) {
-        wire = new Wire(socket);
+        wire = new Wire(session.getSessionID().getSenderCompID(), socket);
         session.setHeartBeatInterval(message.getInt(Tags.HEART_BT_INT));
         session.setResponder(wire);
       }

@@ -3,6 +3,8 @@ package fixvenue.simulator;
 import java.nio.charset.StandardCharsets;
 import org.apache.mina.core.buffer.IoBuffer;
 import org.apache.mina.core.session.IoSession;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import quickfix.Responder;
 
 /**
@@ -10,13 +12,16 @@ import quickfix.Responder;
  * before the ledger has it, and a quote, a print and a report leave in one write.
  */
 final class Wire implements Responder {
+  private static final Logger LOG = LoggerFactory.getLogger(Wire.class);
   private static final long MAX_BACKLOG_BYTES = 32 << 20;
 
+  private final String venue;
   private final IoSession socket;
   private StringBuilder held = new StringBuilder();
   private boolean closing;
 
-  Wire(IoSession socket) {
+  Wire(String venue, IoSession socket) {
+    this.venue = venue;
     this.socket = socket;
   }
 
@@ -41,7 +46,8 @@ final class Wire implements Responder {
   }
 
   void flush() {
-    if (socket.getScheduledWriteBytes() > MAX_BACKLOG_BYTES) {
+    if (socket.getScheduledWriteBytes() > MAX_BACKLOG_BYTES && !socket.isClosing()) {
+      LOG.warn("{} hangs up: the router has left over {} bytes unread", venue, MAX_BACKLOG_BYTES);
       abandon();
     }
     if (!held.isEmpty()) {

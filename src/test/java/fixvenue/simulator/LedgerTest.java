@@ -85,12 +85,15 @@ class LedgerTest {
       for (int i = 1; i <= 200_000; i++) {
         ledger.enter(new Entry.Ticketed(ticket("" + i, Ticket.Stage.DONE)));
         if (i % 100 == 0) {
+          ledger.confirm(ledger.arrivals());
           ledger.commit(i, i);
         }
       }
+      assertThat(ledger.tickets(any -> true)).hasSize(Ledger.ORDERS_KEPT + 1);
     }
     assertThat(Files.size(file())).isLessThan(8 << 20);
     Ledger ledger = new Ledger(file());
+    ledger.confirm(ledger.arrivals());
     assertThat(ledger.tickets(any -> true)).hasSize(Ledger.ORDERS_KEPT + 1);
     assertThat(ledger.ticket("held")).isNotNull();
     assertThat(ledger.ticket("200000")).isNotNull();

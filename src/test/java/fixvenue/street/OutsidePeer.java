@@ -49,7 +49,13 @@ abstract class OutsidePeer {
   void start(Duration grace) {
     Peer address =
         new Peer(port.getInetAddress().getHostAddress(), port.getLocalPort(), "US", "THEM");
-    rig = new Rig(Rig.settings(Rig.links(NEVER, grace, Duration.ofMillis(50)), address), data);
+    rig =
+        new Rig(
+            Rig.settings(Rig.links(statusAfter(), grace, Duration.ofMillis(50)), address), data);
+  }
+
+  Duration statusAfter() {
+    return NEVER;
   }
 
   void accept(int next) throws IOException {
