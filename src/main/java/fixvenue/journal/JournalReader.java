@@ -50,7 +50,7 @@ public final class JournalReader {
         new Playback(volume, catalog(), new RecordReader(snapshot, entries, new EdgeState(false)));
     try {
       playback.readSnapshot(day.firstSegment());
-      playback.readSegments(day.firstSegment(), day.endSegment());
+      playback.readDay(day);
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -60,8 +60,7 @@ public final class JournalReader {
   public void search(Day day, Sieve sieve, Consumer<Entry> entries) {
     RecordReader records = new RecordReader(event -> {}, entries, new EdgeState(false));
     try {
-      new Playback(volume, catalog(), records.through(sieve))
-          .readSegments(day.firstSegment(), day.endSegment());
+      new Playback(volume, catalog(), records.through(sieve)).readDay(day);
     } catch (IOException e) {
       throw unreadable(e);
     }

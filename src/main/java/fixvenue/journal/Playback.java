@@ -44,12 +44,25 @@ final class Playback {
 
   /** Reads segments until {@code end} or the journal's end, and returns the last one read. */
   Tail readSegments(long first, long end) throws IOException {
+    return readSegments(first, end, false);
+  }
+
+  /** A day that was open when it was listed may have ended since. */
+  void readDay(Day day) throws IOException {
+    readSegments(day.firstSegment(), day.endSegment(), day.date() == null);
+  }
+
+  private Tail readSegments(long first, long end, boolean oneDay) throws IOException {
     for (long number = first; ; number++) {
       try (FrameReader file = openSegment(number)) {
         records.readHeading(file);
         FrameReader.Extent extent = file.survey();
         if (!extent.sealed() && hasSuccessor(number)) {
           throw file.damaged(extent.end(), "it is cut short, yet later segments follow");
+        }
+        // Asked after the survey: a day's end is on record before the next day has a batch.
+        if (oneDay && number > first && Catalog.ofAll(volume).dayEnds().containsKey(number)) {
+          return new Tail(number, extent);
         }
         records.read(file, extent.end());
         bytes += extent.end();

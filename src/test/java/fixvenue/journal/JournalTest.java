@@ -126,6 +126,20 @@ class JournalTest {
   }
 
   @Test
+  void aDayThatEndsAfterItWasListedDoesNotRunOnIntoTheNext() {
+    Recorder venue = new Recorder(folder, NO_SNAPSHOTS).commit(OPEN, LIST_ABC);
+    JournalReader reader = JournalReader.of(folder);
+    Day open = reader.days().get(0);
+    venue.commit(NEXT_DAY).commit(bid("tomorrow"));
+
+    List<Entry> entries = new ArrayList<>();
+    reader.read(open, event -> {}, entries::add);
+
+    assertThat(entries).extracting(Entry::command).containsExactly(OPEN, LIST_ABC, NEXT_DAY);
+    venue.journal.close();
+  }
+
+  @Test
   void aStoreKeepsTheDayThatEndedAndForgetsTheOneBefore() throws IOException {
     Recorder first = new Recorder(folder, NO_SNAPSHOTS).commit(OPEN);
     SessionStore store = first.journal.store("M");
