@@ -18,6 +18,7 @@ import io.javalin.http.HttpStatus;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -101,15 +102,20 @@ final class OrderRoutes {
                 call.body("symbol").optional(Value::text),
                 call.body("side").optional(side -> side.choice(Side.class))),
             Reason.OPERATOR);
-    long count =
-        desk.events(cancel, HttpStatus.CONFLICT).stream()
-            .filter(
-                event ->
-                    event instanceof Event.OrderEvent && event.cause().reason() == Reason.OPERATOR)
-            .map(event -> ((Event.OrderEvent) event).order().id())
-            .distinct()
-            .count();
-    return Map.of("count", count);
+    List<Event> events = desk.events(cancel, HttpStatus.CONFLICT);
+    long count = countOrders(events, Reason.OPERATOR);
+    long pending = countOrders(events, Reason.AWAITS_CHILDREN);
+    return pending == 0
+        ? Map.of("count", count)
+        : new TreeMap<>(Map.of("count", count, "pending", pending));
+  }
+
+  private static long countOrders(List<Event> events, Reason reason) {
+    return events.stream()
+        .filter(event -> event instanceof Event.OrderEvent && event.cause().reason() == reason)
+        .map(event -> ((Event.OrderEvent) event).order().id())
+        .distinct()
+        .count();
   }
 
   private Object trades(Call call) {

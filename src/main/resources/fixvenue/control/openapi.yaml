@@ -196,7 +196,8 @@ paths:
       summary: Cancel open orders, with reports
       requestBody: {required: true, content: {application/json: {schema: {type: object, properties: {session: *text,
         member: *text, orderId: *text, symbol: *text, side: {type: string, enum: [buy, sell]}, all: *flag}}}}}
-      responses: *count
+      responses: {default: *error, "200": {description: "How many were cancelled, and any that now wait for their children",
+        content: {application/json: {schema: {type: object, properties: {count: *whole, pending: {type: integer, x-absent-if-zero: true}}}}}}}
   /api/trades:
     get:
       summary: Today's fills, a row for each member's side of a trade

@@ -48,7 +48,12 @@ final class Description {
     }
     if (schema.has("properties")) {
       JsonNode properties = schema.get("properties");
-      assertThat(keys(value)).as(where).containsExactlyInAnyOrderElementsOf(keys(properties));
+      assertThat(keys(value))
+          .as(where)
+          .containsExactlyInAnyOrderElementsOf(
+              keys(properties).stream()
+                  .filter(key -> value.has(key) || !properties.get(key).has("x-absent-if-zero"))
+                  .toList());
       keys(value).forEach(key -> check(where + "." + key, properties.get(key), value.get(key)));
     }
   }

@@ -131,6 +131,19 @@ class OrderApiTest extends SharedVenue {
   }
 
   @Test
+  void anOrderWithAChildOutIsCountedAsPending() {
+    API.put("away/ARCA/behavior", "{'mode': 'hold'}");
+    API.put("away/ARCA/books/ABC", "{'bids': [{'price': '9.99', 'size': 100}]}");
+    order(taker, "routed", "54=2|38=100|44=9.99");
+
+    assertThat(API.post("orders/cancel", "{'all': true}"))
+        .isEqualTo(json("{'count': 1, 'pending': 1}"));
+
+    API.put("away/ARCA/behavior", "{'mode': 'reject'}");
+    taker.expect("150=4|11=routed");
+  }
+
+  @Test
   void aFillAfterAWriteOffGoesToTheErrorAccount() {
     API.put("away/ARCA/behavior", "{'mode': 'hold'}");
     order(taker, "out", "54=2|38=200|44=9.98|9303=A|18=f");
