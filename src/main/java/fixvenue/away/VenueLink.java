@@ -13,6 +13,7 @@ import fixvenue.session.SessionHandler;
 import fixvenue.session.Sessions;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,6 +45,7 @@ public final class VenueLink {
   private final Inbox inbox;
   private final Children children;
   private final CompletableFuture<Void> firstReady = new CompletableFuture<>();
+  private final AtomicLong reports = new AtomicLong();
   private CompletableFuture<Void> nextProbe = new CompletableFuture<>();
   private State state = State.DISCONNECTED;
   private long attempt;
@@ -104,6 +106,11 @@ public final class VenueLink {
   /** Any thread. Completes when the link is ready for the first time. */
   public CompletableFuture<Void> firstReady() {
     return firstReady.copy();
+  }
+
+  /** Any thread. How many ExecutionReports the venue has sent. */
+  public long reports() {
+    return reports.get();
   }
 
   /** Whether the core has been told that the link is down, and no attempt has got further. */
@@ -177,7 +184,7 @@ public final class VenueLink {
     children.shut();
     inbox.holdReports();
     if (deadline == null) {
-      deadline = engine.schedule(patience, this::hangUp);
+      await(new Headway(reports.get()));
     }
     afterRoundTrip(this::catchUp);
   }
@@ -249,6 +256,19 @@ public final class VenueLink {
     }
   }
 
+  private void await(Headway headway) {
+    deadline =
+        engine.schedule(
+            patience,
+            () -> {
+              if (headway.wasMade(reports.get(), session.status().backlogBytes())) {
+                await(headway);
+              } else {
+                hangUp();
+              }
+            });
+  }
+
   private void hangUp() {
     LOG.warn("{} did not answer a TestRequest within {} s", name, patience.toSeconds());
     session.drop();
@@ -257,6 +277,9 @@ public final class VenueLink {
   private final class Handler implements SessionHandler {
     @Override
     public void onMessage(FixSession from, FixMessage message) {
+      if (message.type().equals(MsgTypes.EXECUTION_REPORT)) {
+        reports.incrementAndGet();
+      }
       inbox.take(message);
       if (message.type().equals(MsgTypes.MARKET_DATA_REJECT)
           && message.get(Tags.MD_REQ_ID, "").startsWith(Requests.EVERY_SYMBOL)) {

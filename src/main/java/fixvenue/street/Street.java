@@ -37,6 +37,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Every away venue of one running venue: the simulators, the links to them and to outside peers,
@@ -44,6 +46,8 @@ import org.jspecify.annotations.Nullable;
  * settled. Safe on any thread but the engine's.
  */
 public final class Street implements AwayControls, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Street.class);
+
   /** Twice the longest delay that a simulator can be given. */
   private static final long SETTLE_TIMEOUT_MS = 2L * Behavior.MAX_DELAY_MS;
 
@@ -122,8 +126,27 @@ public final class Street implements AwayControls, AutoCloseable {
     CompletableFuture.allOf(peers.toArray(CompletableFuture<?>[]::new))
         .completeOnTimeout(null, peerWait.toNanos(), TimeUnit.NANOSECONDS)
         .join();
-    settle();
+    settleWhileReportsCome();
     slowAtStart.clear();
+  }
+
+  /** A start that gave up on very many children would meet them all again at the next. */
+  private void settleWhileReportsCome() {
+    CompletableFuture<Boolean> settled = engine.settle().thenApply(done -> true);
+    long before = 0;
+    while (!settled
+        .copy()
+        .completeOnTimeout(false, SETTLE_TIMEOUT_MS, TimeUnit.MILLISECONDS)
+        .join()) {
+      long reports = pool.links().stream().mapToLong(VenueLink::reports).sum();
+      if (reports == before) {
+        throw new IllegalStateException(
+            "the simulated venues have neither settled nor sent a report for %d s"
+                .formatted(SETTLE_TIMEOUT_MS / 1000));
+      }
+      LOG.info("Still settling the children that were out, after {} reports", reports);
+      before = reports;
+    }
   }
 
   public void settle() {
