@@ -79,7 +79,7 @@ class BacklogTest {
   void anOrderThatWasAskedAfterInVainIsKept() throws Exception {
     simulators.setBehavior("INET", Behavior.of(Mode.SILENT));
     askAfterTheFill();
-    roundTrip();
+    router.roundTrip();
     simulators.setBehavior("INET", Behavior.NORMAL);
     orderUpTo(ORDERS_KEPT + ROUND);
     confirm(orderUpTo(ORDERS_KEPT + 2 * ROUND));
@@ -144,12 +144,7 @@ class BacklogTest {
 
   private void confirm(String question) throws Exception {
     router.send("0", "112=" + question);
-    roundTrip();
-  }
-
-  private void roundTrip() throws Exception {
-    router.send("1", "112=through");
-    router.expect("0", "112=through");
+    router.roundTrip();
   }
 
   private void askAfterTheFill() throws IOException {

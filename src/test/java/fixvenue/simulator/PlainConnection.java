@@ -77,6 +77,12 @@ public final class PlainConnection implements AutoCloseable {
     return message;
   }
 
+  /** Shows that the other end has taken all that was sent, and has sent nothing unexpected. */
+  public void roundTrip() throws Exception {
+    send("1", "112=taken");
+    expect("0", "112=taken");
+  }
+
   public void expectClosed() throws IOException {
     assertThat(in.read()).isEqualTo(-1);
   }

@@ -54,8 +54,7 @@ class OutsidePeerTest extends OutsidePeer {
     peer.send("8", id + "|17=a|150=1|39=1|32=200|31=dear");
     peer.send("8", id + "|17=b|150=2|39=2|32=100|31=10.01");
     peer.send("8", id + "|20=3|17=0|150=2|39=2|14=300|6=10.01");
-    peer.send("1", "112=taken");
-    peer.expect("0", "112=taken");
+    peer.roundTrip();
     assertThat(rig.fills()).containsExactly("100@10.01", "200@10.01");
     assertThat(rig.out()).isEmpty();
   }
@@ -149,8 +148,7 @@ class OutsidePeerTest extends OutsidePeer {
     peer.send("A", "98=0|108=30");
     peer.expect("1");
     peer.send("8", id + "|17=a|150=2|39=2|32=300|31=10.01");
-    peer.send("1", "112=taken");
-    peer.expect("0", "112=taken");
+    peer.roundTrip();
     assertThat(rig.fills()).isEmpty();
     port.close();
     rig.close();
@@ -218,8 +216,7 @@ class OutsidePeerTest extends OutsidePeer {
     answerTestRequest();
     peer.send("8", id + "|20=3|150=8|39=8|103=5");
     peer.send("j", "372=H|380=1|379=" + id.substring(3));
-    peer.send("1", "112=taken");
-    peer.expect("0", "112=taken");
+    peer.roundTrip();
     assertThat(rig.out()).hasSize(1);
 
     peer.send("8", id + "|17=a|150=2|39=2|32=300|31=10.01");

@@ -22,7 +22,7 @@ class OverdueChildrenTest extends OutsidePeer {
   @Test
   void aThousandAreAskedAfterAtATimeAndTheLongestWaitingGoNext() throws Exception {
     peer.send("W", "55=ABC|268=1|269=1|270=10.01|271=900000");
-    roundTrip();
+    peer.roundTrip();
     rig.engine.run(
         () -> {
           for (int i = 0; i < CHILDREN; i++) {
@@ -33,14 +33,9 @@ class OverdueChildrenTest extends OutsidePeer {
     List<String> children = clOrdIds("D", CHILDREN);
     assertThat(clOrdIds("H", 1000)).isEqualTo(children.subList(0, 1000));
     String question = peer.expect("1").text(Tags.TEST_REQ_ID);
-    roundTrip();
+    peer.roundTrip();
     peer.send("0", "112=" + question);
     assertThat(clOrdIds("H", 200)).isEqualTo(children.subList(1000, CHILDREN));
-  }
-
-  private void roundTrip() throws Exception {
-    peer.send("1", "112=through");
-    peer.expect("0", "112=through");
   }
 
   private List<String> clOrdIds(String type, int count) throws Exception {

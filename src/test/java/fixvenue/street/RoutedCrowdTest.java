@@ -20,6 +20,7 @@ class RoutedCrowdTest {
             Rig.newOrder("b" + i, "ABC", Marking.BUY, 100, "10.01", Instructions.builder()));
       }
       rig.street.settle();
+      // The first may end before the venue has read the Heartbeat that lets it forget.
       rig.street.settle();
       assertThat(rig.fills()).hasSize(ORDERS).containsOnly("100@10.01");
       assertThat(rig.street.book("INET", "ABC")).isEqualTo(Books.book("", "700@10.01"));
