@@ -58,7 +58,7 @@ final class InstrumentRoutes {
   private Object list(Call call) {
     String start = call.query("q").or("", Value::text).toUpperCase(Locale.ROOT);
     return desk.read(ExchangeView::instruments).stream()
-        .filter(state -> state.instrument().symbol().startsWith(start))
+        .filter(state -> state.instrument().symbol().toUpperCase(Locale.ROOT).startsWith(start))
         .sorted(Comparator.comparing(state -> state.instrument().symbol()))
         .limit(call.limit())
         .map(InstrumentRow::of)

@@ -147,7 +147,7 @@ paths:
 
   /api/instruments:
     get:
-      summary: The instruments whose symbol starts with q
+      summary: The instruments whose symbol starts with q in any letter case
       parameters: [*search, *limit]
       responses: {default: *error, "200": {description: By symbol, content: {application/json: {schema: {type: array, items: *instrument}}}}}
     post:

@@ -49,6 +49,13 @@ class MarketApiTest extends SharedVenue {
   }
 
   @Test
+  void aSearchFindsASymbolWithSmallLetters() {
+    API.put("instruments/BACpA", "{'priorClose': '25'}");
+
+    assertThat(rows(API.get("instruments?q=BACp"), "symbol")).containsExactly("BACpA");
+  }
+
+  @Test
   void anOptionTakesItsTickTable() {
     API.put("instruments/ABC300118C00010000", "{'type': 'option', 'ticks': 'all-penny'}");
 
