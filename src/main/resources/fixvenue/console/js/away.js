@@ -61,7 +61,7 @@ function faults({ selfHelp, behavior }) {
 
 export function startAway() {
   let venue;
-  let type;
+  let instrument;
   const route = (action) => path`api/away/${venue.name}/${action}`;
   const bookRoute = () => route("books") + path`/${currentSymbol()}`;
   const levels = (name, label) => ({
@@ -99,7 +99,7 @@ export function startAway() {
   );
   const controls = el(
     "div.scroll.controls",
-    {},
+    { hidden: true },
     behaviour,
     book,
     print,
@@ -119,8 +119,7 @@ export function startAway() {
       venue = row;
       behaviour.show(row.behavior ?? {}, fresh);
       if (fresh) {
-        book.show({ bids: [], asks: [] }, true);
-        load();
+        changeBook();
       }
     },
     onOpen: () => controls.querySelector("form:not([hidden]) :is(select, button)").focus(),
@@ -138,7 +137,7 @@ export function startAway() {
       if (venue) {
         const asked = bookRoute();
         behaviour.hidden = !venue.simulated;
-        book.hidden = print.hidden = !venue.simulated || venue.market !== type;
+        book.hidden = print.hidden = !venue.simulated || venue.market !== instrument?.type;
         setText(
           heading,
           book.hidden ? venue.name : `${venue.name}, and its ${currentSymbol()} book`,
@@ -151,7 +150,19 @@ export function startAway() {
     },
     tab.isOpen,
   );
-  on("market", (market) => (type = market?.instrument.type));
+  /** What was typed for one book must not be set on another. */
+  function changeBook() {
+    book.show({ bids: [], asks: [] }, true);
+    load();
+  }
+
+  on("market", (market) => {
+    const before = instrument;
+    instrument = market?.instrument;
+    if (instrument?.symbol !== before?.symbol) {
+      changeBook();
+    }
+  });
   on("venues", (rows) => {
     venues.show(rows);
     if (!venues.selection()) {

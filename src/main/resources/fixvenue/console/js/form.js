@@ -39,8 +39,9 @@ export function setOptions(select, options) {
 }
 
 /**
- * One line of controls. Each button has a `label` and `run`, which gets the fields' values; one with
- * `confirm` asks that question first. `show` fills the fields in, unless they are being edited.
+ * One line of controls. Each button has a `label` and `run`, which gets the fields' values, and as
+ * pairs those that were edited; one with `confirm` asks that question first. `show` fills in the
+ * fields that are not being edited.
  */
 export function control(title, fields, ...buttons) {
   const problem = el("p.problem");
@@ -52,28 +53,29 @@ export function control(title, fields, ...buttons) {
     el("div.line", {}, fields.map(field), elements, problem),
   );
   const inputs = [...form.querySelectorAll("input, select")];
-  let edited = false;
-  form.oninput = () => (edited = true);
+  const edited = new Set();
+  form.oninput = ({ target }) => edited.add(target.name);
   form.onsubmit = async (event) => {
     event.preventDefault();
     const { label, run, confirm } = buttons[Math.max(0, elements.indexOf(event.submitter))];
     const values = Object.fromEntries(inputs.map((input) => [input.name, read(input)]));
+    const edits = Object.entries(values).filter(([name]) => edited.has(name));
     if (!confirm || (await ask(label, note(confirm(values)), label))) {
       const name = title ? `${title}: ${label.toLowerCase()}` : label;
-      edited = !(await attempt(name, () => run(values), problem));
+      if (await attempt(name, () => run(values, edits), problem)) {
+        edited.clear();
+      }
     }
   };
   return Object.assign(form, {
     show(values, afresh) {
       if (afresh) {
-        edited = false;
+        edited.clear();
         setText(problem, "");
       }
-      if (!edited) {
-        inputs
-          .filter(({ name }) => name in values)
-          .forEach((input) => write(input, values[input.name]));
-      }
+      inputs
+        .filter(({ name }) => name in values && !edited.has(name))
+        .forEach((input) => write(input, values[input.name]));
     },
   });
 }

@@ -17,15 +17,15 @@ export function startMarket() {
   poll(200, look);
   const input = byId("symbol");
   input.value = symbol ?? "";
-  input.oninput = () => suggest(input.value.toUpperCase());
+  input.oninput = () => suggest(input.value);
   input.onfocus = () => suggest("");
   input.onblur = () => (input.value = symbol ?? "");
   byId("symbol-form").onsubmit = async (event) => {
     event.preventDefault();
-    const typed = input.value.trim().toUpperCase();
-    const [first] = await get("api/instruments", { q: typed, limit: 1 });
-    if (first) {
-      watch(first.symbol);
+    const typed = input.value.trim();
+    const symbols = await listed(typed);
+    if (symbols.length) {
+      watch(symbols.includes(typed) ? typed : symbols[0]);
       input.blur();
     } else {
       tell(`No listed symbol starts with ${typed}`, true);
@@ -67,12 +67,17 @@ async function look() {
   }
 }
 
+/** The symbols that start so, in any letter case. */
+export async function listed(start, limit = ALL) {
+  return (await get("api/instruments", { q: start, limit })).map((row) => row.symbol);
+}
+
 async function suggest(start) {
-  const symbols = (await get("api/instruments", { q: start, limit: 50 })).map((row) => row.symbol);
+  const symbols = await listed(start, 50);
   redraw(byId("symbols"), symbols, () => symbols.map((each) => new Option(each)));
 }
 
 async function turn(step) {
-  const symbols = (await get("api/instruments", { limit: ALL })).map((row) => row.symbol);
+  const symbols = await listed("");
   watch(symbols.at((symbols.indexOf(symbol) + step) % symbols.length));
 }

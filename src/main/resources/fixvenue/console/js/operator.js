@@ -2,7 +2,7 @@ import { get, path, post, put } from "./api.js";
 import { on } from "./bus.js";
 import { el, pane, setText } from "./dom.js";
 import { control } from "./form.js";
-import { currentSymbol, watch } from "./market.js";
+import { currentSymbol, listed, watch } from "./market.js";
 import { addTab } from "./tabs.js";
 
 const MINUTE_MS = 60_000;
@@ -162,11 +162,14 @@ async function list({ symbol, ...terms }) {
   if (!symbol) {
     throw new Error("give a symbol");
   }
-  await put(path`api/instruments/${symbol.toUpperCase()}`, {
+  // TpC and TPC are two instruments, so only a new symbol with no capital is put in capitals.
+  const exact = /[A-Z]/.test(symbol) || (await listed(symbol)).includes(symbol);
+  const spelled = exact ? symbol : symbol.toUpperCase();
+  await put(path`api/instruments/${spelled}`, {
     ...terms,
     type: terms.ticks && "option",
   });
-  watch(symbol.toUpperCase());
+  watch(spelled);
 }
 
 function chosen(file) {

@@ -1,5 +1,5 @@
 import { get, path, post, put } from "./api.js";
-import { emit } from "./bus.js";
+import { emit, on } from "./bus.js";
 import { el, pane } from "./dom.js";
 import { control } from "./form.js";
 import { count, sideClass, sideName, timeOfDay, words } from "./format.js";
@@ -96,12 +96,17 @@ export function startRouting() {
 
 function routingTables(market) {
   const fields = STRATEGIES.map(([name, label]) => ({ name, label, kind: "list", width: 20 }));
+  let known = [];
+  on("venues", (venues) => (known = venues.map(({ name }) => name)));
+  const spell = (typed) =>
+    known.includes(typed)
+      ? typed
+      : (known.find((name) => name.toUpperCase() === typed.toUpperCase()) ?? typed);
   return control(words(market), fields, {
     label: "Set",
-    async run(tables) {
-      for (const [letter] of STRATEGIES) {
-        const venues = tables[letter].map((name) => name.toUpperCase());
-        await put(path`api/routing-tables/${market}/${letter}`, { venues });
+    async run(_, edits) {
+      for (const [letter, venues] of edits) {
+        await put(path`api/routing-tables/${market}/${letter}`, { venues: venues.map(spell) });
       }
     },
   });

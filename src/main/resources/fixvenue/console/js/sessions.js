@@ -58,10 +58,11 @@ function state({ session, disabled, loggedOn }) {
 }
 
 /** A setting that is sent stands over the configuration for good, so only the edited ones go. */
-function changes(values, applied) {
-  const typed = { ...values, member: values.member ?? "" };
+function changes(edits, applied) {
   return Object.fromEntries(
-    Object.entries(typed).filter(([key, value]) => String(value) !== String(applied[key])),
+    edits
+      .map(([key, value]) => [key, value ?? ""])
+      .filter(([key, value]) => String(value) !== String(applied[key])),
   );
 }
 
@@ -77,11 +78,11 @@ export function startSessions() {
   const delay = control("Delay", [number("delayMs", "ms")], button("Set", "delay", put));
   const settings = control("Settings", SETTINGS, {
     label: "Apply",
-    run: (values) => put(route("settings"), changes(values, applied)),
+    run: (_, edits) => put(route("settings"), changes(edits, applied)),
   });
   const controls = el(
     "div.scroll.controls",
-    {},
+    { hidden: true },
     control(
       "Link",
       [],
