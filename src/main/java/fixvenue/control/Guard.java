@@ -25,6 +25,9 @@ final class Guard {
   /** The hash is slow by design, so the token is kept once it has matched. */
   private final AtomicReference<byte[]> knownToken = new AtomicReference<>();
 
+  /** A page with a mistyped token makes several calls at once, and one hash answers them all. */
+  private byte[] lastRefused = {};
+
   Guard(HttpSettings settings) {
     this.settings = settings;
     settings.allowedHosts().forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
@@ -69,8 +72,12 @@ final class Guard {
     if (knownToken.get() == null) {
       // One at a time, so that guessing cannot take every processor from trading.
       synchronized (this) {
-        if (knownToken.get() == null && Passwords.matches(offered, hash)) {
-          knownToken.set(bytes);
+        if (knownToken.get() == null && !MessageDigest.isEqual(bytes, lastRefused)) {
+          if (Passwords.matches(offered, hash)) {
+            knownToken.set(bytes);
+          } else {
+            lastRefused = bytes;
+          }
         }
       }
     }
