@@ -10,7 +10,10 @@ import quickfix.FieldMap;
 import quickfix.MessageUtils;
 import quickfix.field.SessionRejectReason;
 
-/** Checks a message's header and readies it for QuickFIX/J. Owned by the network thread. */
+/**
+ * Checks a message's header and readies it for QuickFIX/J. Owned by the engine thread: a header is
+ * some twenty objects, which cost it less to make than to fetch from another core.
+ */
 final class HeaderReader {
   private static final int NEW_PASSWORD = 925;
   private static final int ENCRYPTED_PASSWORD = 1402;
@@ -49,8 +52,10 @@ final class HeaderReader {
     skewMicros = clockSkew.toMillis() * 1000;
   }
 
-  Received read(String text, int delimiters, long now) {
-    FixMessage fields = FixMessage.parse(text);
+  /**
+   * {@code now} is when it arrived: its wait for the engine is not held against its SendingTime.
+   */
+  Received read(String text, FixMessage fields, int delimiters, long now) {
     int number = number(fields);
     Received message = new Received(fields, masked(text, fields), Math.max(0, number), now);
     FieldMap header = message.getHeader();

@@ -13,8 +13,8 @@ import org.apache.mina.transport.socket.nio.NioSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One socket. The network thread frames its input and hands each read to the engine thread as one
- * task; everything else here is the engine thread's.
+ * One socket. The network thread frames and splits its input, and hands each read to the engine
+ * thread as one task; everything else here is the engine thread's.
  */
 final class Link implements Framer.Sink {
   /**
@@ -91,14 +91,15 @@ final class Link implements Framer.Sink {
 
   @Override
   public void onMessage(String text, int delimiters) {
-    Received message = headers.read(text, delimiters, arrivedMicros);
+    FixMessage fields = FixMessage.parse(text);
+    long micros = arrivedMicros;
     if (coming.isEmpty() || coming.size() == Lookahead.REQUESTS) {
       List<FixMessage> next = new ArrayList<>();
       arrived.add(to -> to.expect(next));
       coming = next;
     }
-    coming.add(message.content);
-    arrived.add(to -> to.onMessage(message));
+    coming.add(fields);
+    arrived.add(to -> to.onMessage(headers.read(text, fields, delimiters, micros)));
   }
 
   @Override

@@ -2,6 +2,7 @@ package fixvenue.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixvenue.fix.FixMessage;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -56,7 +57,7 @@ class FramerTest implements Framer.Sink {
 
   @Override
   public void onMessage(String text, int delimiters) {
-    found.add(headers.read(text, delimiters, 0).loggable);
+    found.add(headers.read(text, FixMessage.parse(text), delimiters, 0).loggable);
   }
 
   @Override
