@@ -5,7 +5,6 @@ import fixvenue.core.book.Listing;
 import fixvenue.core.book.Order;
 import fixvenue.core.book.State;
 import fixvenue.core.market.Side;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +18,12 @@ public final class Lookahead {
   public static final int REQUESTS = 32;
 
   private final State state;
-  private final String[] symbols = new String[REQUESTS];
-  private final Side[] sides = new Side[REQUESTS];
-  private final @Nullable Listing[] listings = new Listing[REQUESTS];
-  private final @Nullable BookSide[] books = new BookSide[2 * REQUESTS];
-  private final @Nullable Order[] orders = new Order[REQUESTS];
+
+  // New for each fetch. Under G1 a store into an old array is a fence, and no read overlaps one.
+  private String[] symbols = new String[REQUESTS];
+  private Side[] sides = new Side[REQUESTS];
+  private @Nullable Order[] orders = new Order[REQUESTS];
+
   private int symbolCount;
   private int orderCount;
 
@@ -50,31 +50,45 @@ public final class Lookahead {
 
   /** Reads what has been named since the last call. */
   public void fetch() {
+    @Nullable BookSide[] books = namedBooks();
     long read = 0;
-    int count = 0;
+    for (BookSide book : books) {
+      read += book == null ? 0 : book.touchNeighbours();
+    }
+    for (BookSide book : books) {
+      read += book == null ? 0 : book.touchQueues();
+    }
     for (int i = 0; i < orderCount; i++) {
       Order order = orders[i];
-      if (order != null) {
-        read += order.touch();
-        books[count++] = order.own();
-      }
+      read += order == null ? 0 : order.touch();
     }
-    for (int i = 0; i < symbolCount; i++) {
-      listings[i] = state.listing(symbols[i]);
-    }
-    for (int i = 0; i < symbolCount; i++) {
-      Listing listing = listings[i];
-      books[count++] = listing == null ? null : listing.side(sides[i]);
-    }
-    for (int i = 0; i < count; i++) {
-      BookSide book = books[i];
-      read += book == null ? 0 : book.touch();
+    for (BookSide book : books) {
+      read += book == null ? 0 : book.touchRest();
     }
     sum += read;
-    Arrays.fill(orders, 0, orderCount, null);
-    Arrays.fill(listings, 0, symbolCount, null);
-    Arrays.fill(books, 0, count, null);
-    orderCount = 0;
+    forget();
+  }
+
+  /** Null stands for a symbol or an order that is not known. */
+  private @Nullable BookSide[] namedBooks() {
+    @Nullable BookSide[] books = new BookSide[symbolCount + orderCount];
+    for (int i = 0; i < orderCount; i++) {
+      Order order = orders[i];
+      books[symbolCount + i] = order == null ? null : order.own();
+    }
+    @Nullable Listing[] listings = state.listings(symbols, symbolCount);
+    for (int i = 0; i < symbolCount; i++) {
+      Listing listing = listings[i];
+      books[i] = listing == null ? null : listing.side(sides[i]);
+    }
+    return books;
+  }
+
+  private void forget() {
+    symbols = new String[REQUESTS];
+    sides = new Side[REQUESTS];
+    orders = new Order[REQUESTS];
     symbolCount = 0;
+    orderCount = 0;
   }
 }

@@ -106,6 +106,18 @@ public final class FixMessage {
     return 0;
   }
 
+  /** Brings a message of the usual length into the cache. The result means nothing. */
+  public int touch() {
+    if (size == 0) {
+      return 0;
+    }
+    int read = 0;
+    for (int third = 0; third <= 3; third++) {
+      read += cells[(size * CELLS - 1) * third / 3] + text.charAt((text.length() - 1) / 3 * third);
+    }
+    return read;
+  }
+
   /** The number of fields. */
   public int size() {
     return size;

@@ -50,6 +50,10 @@ final class RequestHandler implements SessionHandler {
   private final Feed feed;
   private final Disconnections disconnections;
 
+  /** What was read ahead goes here, or the compiler would drop the reads. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
+
   RequestHandler(
       Engine engine,
       Members members,
@@ -111,6 +115,10 @@ final class RequestHandler implements SessionHandler {
 
   @Override
   public void expect(FixSession session, List<FixMessage> coming) {
+    // The socket's thread wrote them, so they are in another core's cache.
+    for (FixMessage message : coming) {
+      touched += message.touch();
+    }
     Lookahead lookahead = engine.lookahead();
     for (FixMessage message : coming) {
       if (message.has(Tags.ORIG_CL_ORD_ID)) {

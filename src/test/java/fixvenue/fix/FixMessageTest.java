@@ -1,6 +1,7 @@
 package fixvenue.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
@@ -29,6 +30,16 @@ class FixMessageTest {
     FixMessage order = message("354=7|355=x|44=99|44=10|");
     assertThat(order.text(44)).isEqualTo("10");
     assertThat(order.repeats(44)).isFalse();
+  }
+
+  @Test
+  void readingAheadStaysWithinAMessageOfAnyLength() {
+    String whole = "x|268=20|" + "269=0|270=|".repeat(20);
+    for (int length = 0; length <= whole.length(); length++) {
+      FixMessage part = message(whole.substring(0, length));
+      assertThatCode(part::touch).as(part.toString()).doesNotThrowAnyException();
+      assertThatCode(() -> part.entries(269).forEach(FixMessage::touch)).doesNotThrowAnyException();
+    }
   }
 
   @Test

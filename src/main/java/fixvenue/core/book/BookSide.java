@@ -200,8 +200,19 @@ public final class BookSide {
                 + slid.shownAt(instrument.ticks().behind(side.contra(), price)));
   }
 
-  /** Brings what a plain order of this side will read into the cache. The result means nothing. */
-  public long touch() {
+  /**
+   * The first of three steps that bring what a plain order of this side will read into the cache.
+   * Each follows references that the one before has fetched. The results mean nothing.
+   */
+  public long touchNeighbours() {
+    return displayed.bestRank() + contra.awayRank + listing.haltedAt();
+  }
+
+  public long touchQueues() {
+    return displayed.capacity() + contra.displayed.bestRank();
+  }
+
+  public long touchRest() {
     long facing = contra.undisplayed + contra.awayRank + contra.displayed.bestRank();
     return undisplayed + awayRank + symbol.length() + displayed.touch() + facing + listing.touch();
   }

@@ -51,6 +51,11 @@ final class Ladder {
     return size;
   }
 
+  /** How many prices it has room for. */
+  int capacity() {
+    return queues.length / WIDTH;
+  }
+
   /** The price that is {@code depth} behind the best. */
   long price(int depth) {
     return priceAt(size - 1 - depth);

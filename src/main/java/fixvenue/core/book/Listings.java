@@ -21,10 +21,18 @@ final class Listings {
 
   @Nullable Listing find(String symbol) {
     if (latest == null || !symbol.equals(latest.symbol())) {
-      long ticker = ticker(symbol);
-      latest = ticker == NO_TICKER ? bySymbol.get(symbol) : byTicker.get(ticker);
+      latest = lookUp(symbol);
     }
     return latest;
+  }
+
+  /** Leaves {@link #latest} alone, which would make each lookup wait for the one before. */
+  @Nullable Listing[] findEach(String[] symbols, int count) {
+    @Nullable Listing[] found = new Listing[count];
+    for (int i = 0; i < count; i++) {
+      found[i] = lookUp(symbols[i]);
+    }
+    return found;
   }
 
   /** In the order of their listing. */
@@ -38,6 +46,11 @@ final class Listings {
     if (ticker != NO_TICKER) {
       byTicker.put(ticker, listing);
     }
+  }
+
+  private @Nullable Listing lookUp(String symbol) {
+    long ticker = ticker(symbol);
+    return ticker == NO_TICKER ? bySymbol.get(symbol) : byTicker.get(ticker);
   }
 
   /** A one, then up to ten characters in six bits each: those from the space to the underscore. */

@@ -40,6 +40,11 @@ public final class State {
     return listings.find(symbol);
   }
 
+  /** Those of the first {@code count} symbols, with null for one that is not listed. */
+  public @Nullable Listing[] listings(String[] symbols, int count) {
+    return listings.findEach(symbols, count);
+  }
+
   public Collection<Listing> listings() {
     return listings.all();
   }

@@ -31,6 +31,13 @@ class ListingsTest {
   }
 
   @Test
+  void findsSeveralAtOnceWithNullForTheUnlisted() {
+    String[] asked = {"AA", "NEW", "ABCDEFGHIJK", "B"};
+    assertThat(listings.findEach(asked, 3))
+        .containsExactly(listings.find("AA"), null, listings.find("ABCDEFGHIJK"));
+  }
+
+  @Test
   void takesNoOtherTextForAListedSymbol() {
     for (char other = 0; other < 1024; other++) {
       for (String symbol : List.of("" + other, "A" + other, other + "A", other + "BCDEFGHIJ")) {
