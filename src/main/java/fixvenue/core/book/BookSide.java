@@ -213,8 +213,8 @@ public final class BookSide {
   }
 
   public long touchRest() {
-    long facing = contra.undisplayed + contra.awayRank + contra.displayed.bestRank();
-    return undisplayed + awayRank + symbol.length() + displayed.touch() + facing + listing.touch();
+    long sides = undisplayed + awayRank + contra.undisplayed;
+    return sides + symbol.length() + displayed.touch() + listing.touch();
   }
 
   BookSide contra() {
