@@ -1,39 +1,44 @@
 package fixvenue.core.book;
 
-import java.util.ArrayList;
+import static fixvenue.core.book.IdChains.END;
+
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders by ClOrdID, for IDs in no order. An ID that is looked up is almost always new, so the
- * table holds hashes and positions as plain longs: a miss reads one cache line, and follows no
- * pointer.
+ * Orders by ClOrdID, for IDs in no order. An ID that is looked up is new, or else usually recent.
+ * So each bucket has a Bloom filter, which turns most new IDs away in one read, and a chain that
+ * begins with its newest ID.
  */
 final class ScatteredIds {
   /** IDs made to collide go to a {@link HashMap}, which bounds their cost. */
-  private static final int MAX_PROBES = 32;
+  private static final int MAX_CHAIN = 32;
 
   private static final int BLOCK = 16;
+  private static final int IDS_PER_BUCKET = 2;
+  private static final long FILTER = -1L << 32;
 
-  private final List<String> ids = new ArrayList<>();
-  private final List<Order> orders = new ArrayList<>();
+  private final IdChains entries = new IdChains();
   private final Map<String, Order> overflow = new HashMap<>();
 
-  /** A slot is an ID's mixed hash, then its position plus one; or 0 if it is empty. */
-  private long[] slots = new long[MAX_PROBES * BLOCK];
+  /** A bucket is its filter, then the number of its newest entry. */
+  private long[] buckets = new long[BLOCK];
 
   @Nullable Order find(String id) {
     int hash = hash(id);
-    for (int probe = 0; probe < MAX_PROBES; probe++) {
-      long slot = slots[index(hash, probe)];
-      if (slot == 0) {
-        break;
+    long bucket = buckets[index(hash)];
+    if ((filterBits(hash) & ~bucket) != 0) {
+      return null;
+    }
+    int steps = 0;
+    for (int number = (int) bucket; number != END; number = entries.next(number)) {
+      if (entries.hash(number) == hash && entries.id(number).equals(id)) {
+        return entries.order(number);
       }
-      if ((int) (slot >>> 32) == hash && ids.get((int) slot - 1).equals(id)) {
-        return orders.get((int) slot - 1);
+      if (++steps == MAX_CHAIN) {
+        overflowAfter(number);
       }
     }
     return overflow.isEmpty() ? null : overflow.get(id);
@@ -41,59 +46,60 @@ final class ScatteredIds {
 
   /** Adds an ID that is not here yet. */
   void add(String id, Order order) {
-    if (2 * ids.size() >= slots.length) {
+    if (entries.size() == IDS_PER_BUCKET * buckets.length) {
       grow();
     }
-    ids.add(id);
-    orders.add(order);
-    place(((long) hash(id) << 32) | ids.size());
+    int hash = hash(id);
+    place(entries.append(id, hash, order), hash);
   }
 
-  /** Forgets the ID that was added last, which nothing has been placed behind. */
+  /**
+   * Forgets the ID that was just added. Its bits stay in the filter, since others may share them.
+   */
   void removeLast() {
-    int position = ids.size();
-    String id = ids.remove(position - 1);
-    orders.remove(position - 1);
-    overflow.remove(id);
-    for (int probe = 0; probe < MAX_PROBES; probe++) {
-      int index = index(hash(id), probe);
-      if ((int) slots[index] == position) {
-        slots[index] = 0;
-      }
-    }
+    int number = entries.size();
+    int index = index(entries.hash(number));
+    buckets[index] = (buckets[index] & FILTER) | entries.next(number);
+    entries.dropLast();
   }
 
   void forEach(BiConsumer<String, Order> action) {
-    for (int i = 0; i < ids.size(); i++) {
-      action.accept(ids.get(i), orders.get(i));
+    for (int number = 1; number <= entries.size(); number++) {
+      action.accept(entries.id(number), entries.order(number));
     }
+  }
+
+  private void overflowAfter(int last) {
+    for (int number = entries.next(last); number != END; number = entries.next(number)) {
+      overflow.put(entries.id(number), entries.order(number));
+    }
+    entries.link(last, END);
   }
 
   private void grow() {
-    long[] old = slots;
-    slots = new long[2 * old.length];
-    for (long slot : old) {
-      if (slot != 0) {
-        place(slot);
-      }
+    buckets = new long[2 * buckets.length];
+    overflow.clear();
+    for (int number = 1; number <= entries.size(); number++) {
+      place(number, entries.hash(number));
     }
   }
 
-  private void place(long slot) {
-    for (int probe = 0; probe < MAX_PROBES; probe++) {
-      int index = index((int) (slot >>> 32), probe);
-      if (slots[index] == 0) {
-        slots[index] = slot;
-        return;
-      }
-    }
-    overflow.put(ids.get((int) slot - 1), orders.get((int) slot - 1));
+  private void place(int number, int hash) {
+    int index = index(hash);
+    long bucket = buckets[index];
+    entries.link(number, (int) bucket);
+    buckets[index] = (bucket & FILTER) | filterBits(hash) | number;
   }
 
-  /** The hash's top bits choose a block, so that growing walks both tables in order. */
-  private int index(int hash, int probe) {
-    int block = (hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1)) & -BLOCK;
-    return (block + probe * BLOCK + (hash & (BLOCK - 1))) & (slots.length - 1);
+  /** The hash's top bits choose a block, and its lowest a bucket there. */
+  private int index(int hash) {
+    int block = (hash >>> (Integer.numberOfLeadingZeros(buckets.length) + 1)) & -BLOCK;
+    return block | (hash & (BLOCK - 1));
+  }
+
+  /** They are chosen by the part of the hash that only a huge table's index uses. */
+  private static long filterBits(int hash) {
+    return (long) ((1 << (hash >>> 4)) | (1 << (hash >>> 9))) << 32;
   }
 
   /** Members count their IDs up, so those that differ only at the end share a block. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,6 +72,27 @@ class ClOrdIdsTest {
     assertThat(table.find("A3")).isNull();
   }
 
+  @Test
+  void findsWhatAMapWouldOfUuids() {
+    compare(20_000, step -> new UUID(random.nextInt(15_000) * 0x9E3779B97F4A7C15L, 10).toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aWithdrawalAtEverySizeLosesNoOtherId(boolean collide) {
+    Order refused = Specimens.order(0);
+    for (int step = 0; step < 1100; step++) {
+      String id = collide ? colliding(step) + colliding(step >> 10) : step + "x";
+      table.add(id, refused);
+      assertThat(table.find(colliding(0) + colliding(2))).isNull();
+      table.withdraw(id);
+      assertThat(table.find(id)).as(id).isNull();
+      expected.put(id, Specimens.order(step + 1));
+      table.add(id, expected.get(id));
+    }
+    assertHoldsWhatIsExpected();
+  }
+
   /** Looks each ID up and adds it if it is new; and withdraws one in ten of those at once. */
   private void compare(int steps, IntFunction<String> ids) {
     for (int step = 0; step < steps; step++) {
@@ -89,6 +111,10 @@ class ClOrdIdsTest {
         }
       }
     }
+    assertHoldsWhatIsExpected();
+  }
+
+  private void assertHoldsWhatIsExpected() {
     expected.forEach((id, order) -> assertThat(table.find(id)).as(id).isSameAs(order));
     Map<String, Order> listed = new HashMap<>();
     table.forEach((id, order) -> assertThat(listed.put(id, order)).as(id).isNull());
