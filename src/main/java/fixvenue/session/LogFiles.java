@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +30,13 @@ final class LogFiles {
   private static final long LONGEST_PAUSE_MILLIS = 250;
   private static final long MOST_WAITING_BYTES = 32 << 20;
 
+  /** So much ends a pause, which a heavy flow would otherwise fill to the limit. */
+  private static final long HURRY_BYTES = MOST_WAITING_BYTES / 4;
+
   private final @Nullable Path folder;
-  private final ScheduledExecutorService writer =
-      Executors.newSingleThreadScheduledExecutor(Network.daemons("fix-log"));
+  private final ScheduledExecutorService writer;
   private LogBatch waiting = new LogBatch();
-  private boolean scheduled;
+  private @Nullable Future<?> nextFlush;
   private long dropped;
 
   /** Guards the fields below it. */
@@ -44,20 +47,28 @@ final class LogFiles {
   private final Set<String> failing = new HashSet<>();
 
   LogFiles(@Nullable Path folder) {
+    this(folder, Executors.newSingleThreadScheduledExecutor(Network.daemons("fix-log")));
+  }
+
+  LogFiles(@Nullable Path folder, ScheduledExecutorService writer) {
     this.folder = folder;
+    this.writer = writer;
   }
 
   synchronized void add(String fileName, long wallMicros, byte kind, byte[] text) {
     if (folder == null || writer.isShutdown()) {
       return;
     }
-    if (!scheduled) {
-      schedule(SHORTEST_PAUSE_MILLIS);
-    }
-    if (waiting.bytes() < MOST_WAITING_BYTES) {
-      waiting.add(fileName, wallMicros, kind, text);
-    } else {
+    int before = waiting.bytes();
+    if (before >= MOST_WAITING_BYTES) {
       dropped++;
+      return;
+    }
+    waiting.add(fileName, wallMicros, kind, text);
+    if (before < HURRY_BYTES && waiting.bytes() >= HURRY_BYTES) {
+      schedule(0);
+    } else if (nextFlush == null) {
+      schedule(SHORTEST_PAUSE_MILLIS);
     }
   }
 
@@ -79,9 +90,11 @@ final class LogFiles {
   }
 
   private void schedule(long millis) {
+    if (nextFlush != null) {
+      nextFlush.cancel(false);
+    }
     if (!writer.isShutdown()) {
-      scheduled = true;
-      var unused = writer.schedule(this::flush, millis, TimeUnit.MILLISECONDS);
+      nextFlush = writer.schedule(this::flush, millis, TimeUnit.MILLISECONDS);
     }
   }
 
@@ -92,7 +105,7 @@ final class LogFiles {
       dropped = 0;
     }
     if (waiting.bytes() == 0) {
-      scheduled = false;
+      nextFlush = null;
       waiting = new LogBatch();
       return new LogBatch();
     }

@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
@@ -57,6 +60,29 @@ class LogFileTest {
               await()
                   .untilAsserted(
                       () -> assertThat(folder.resolve(name)).hasContent(String.join("\n", lines))));
+    }
+    files.close();
+  }
+
+  @Test
+  void aHeavyFlowIsWrittenBeforeItsPauseEndsAndLosesNoLine() {
+    LogFiles files =
+        new LogFiles(
+            folder,
+            new ScheduledThreadPoolExecutor(1) {
+              @Override
+              public ScheduledFuture<?> schedule(Runnable task, long pause, TimeUnit unit) {
+                return super.schedule(task, pause, TimeUnit.DAYS);
+              }
+            });
+    int lineBytes = "19700101-00:00:00.000 in  \n".length() + KIB * KIB;
+    byte[] text = "x".repeat(KIB * KIB).getBytes(US_ASCII);
+    for (int lines = 1; lines <= 40; lines++) {
+      files.add("a", 0, LogLines.IN, text);
+      long expected = (long) lines * lineBytes;
+      if (lines % 8 == 0) {
+        await().untilAsserted(() -> assertThat(folder.resolve("a")).hasSize(expected));
+      }
     }
     files.close();
   }
