@@ -24,6 +24,7 @@ public final class Lookahead {
   private Side[] sides = new Side[REQUESTS];
   private @Nullable Order[] orders = new Order[REQUESTS];
 
+  private final long[] limits = new long[REQUESTS];
   private int symbolCount;
   private int orderCount;
 
@@ -35,8 +36,10 @@ public final class Lookahead {
     this.state = state;
   }
 
-  public void newOrder(String symbol, Side side) {
+  /** An order with no limit is expected to trade. */
+  public void newOrder(String symbol, Side side, long limit) {
     if (symbolCount < REQUESTS) {
+      limits[symbolCount] = limit;
       sides[symbolCount] = side;
       symbols[symbolCount++] = symbol;
     }
@@ -58,12 +61,15 @@ public final class Lookahead {
     for (BookSide book : books) {
       read += book == null ? 0 : book.touchQueues();
     }
+    for (BookSide book : books) {
+      read += book == null ? 0 : book.touchRest();
+    }
+    for (Order maker : makers(books)) {
+      read += maker == null ? 0 : maker.touchAsMaker();
+    }
     for (int i = 0; i < orderCount; i++) {
       Order order = orders[i];
       read += order == null ? 0 : order.touch();
-    }
-    for (BookSide book : books) {
-      read += book == null ? 0 : book.touchRest();
     }
     sum += read;
     forget();
@@ -82,6 +88,16 @@ public final class Lookahead {
       books[i] = listing == null ? null : listing.side(sides[i]);
     }
     return books;
+  }
+
+  /** For each new order, the one that it would trade with first, or null. */
+  private @Nullable Order[] makers(@Nullable BookSide[] books) {
+    @Nullable Order[] makers = new Order[symbolCount];
+    for (int i = 0; i < symbolCount; i++) {
+      BookSide book = books[i];
+      makers[i] = book == null ? null : book.likelyMaker(limits[i]);
+    }
+    return makers;
   }
 
   private void forget() {

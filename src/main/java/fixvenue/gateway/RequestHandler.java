@@ -1,6 +1,7 @@
 package fixvenue.gateway;
 
 import fixvenue.core.Lookahead;
+import fixvenue.core.market.Prices;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.order.Reason;
@@ -125,10 +126,19 @@ final class RequestHandler implements SessionHandler {
         lookahead.amendment(session.name(), message.get(Tags.ORIG_CL_ORD_ID, ""));
       } else {
         Side side = message.is(Tags.SIDE, '1') ? Side.BUY : Side.SELL;
-        lookahead.newOrder(message.get(Tags.SYMBOL, ""), side);
+        lookahead.newOrder(message.get(Tags.SYMBOL, ""), side, expectedLimit(message));
       }
     }
     lookahead.fetch();
+  }
+
+  /** A bad price is rejected in its message's turn. */
+  private static long expectedLimit(FixMessage message) {
+    try {
+      return message.decimal(Tags.PRICE, Prices.NONE);
+    } catch (BadFieldException e) {
+      return Prices.NONE;
+    }
   }
 
   @Override

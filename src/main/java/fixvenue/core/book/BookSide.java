@@ -214,7 +214,14 @@ public final class BookSide {
 
   public long touchRest() {
     long sides = undisplayed + awayRank + contra.undisplayed;
-    return sides + symbol.length() + displayed.touch() + listing.touch();
+    long queues = displayed.touch() + contra.displayed.touchBest();
+    return sides + queues + symbol.length() + listing.touch();
+  }
+
+  /** The first displayed order that one of this side would reach. A guess: no rule is applied. */
+  public @Nullable Order likelyMaker(long limit) {
+    Ladder facing = contra.displayed;
+    return limit == Prices.NONE || side.reaches(limit, facing.best()) ? facing.head() : null;
   }
 
   BookSide contra() {

@@ -86,6 +86,15 @@ final class Ladder {
         : shown(0) + shown(size / 4) + shown(size / 2) + shown(3 * size / 4) + shown(size - 1);
   }
 
+  long touchBest() {
+    return size == 0 ? 0 : shown(0);
+  }
+
+  /** The first order at the best price. */
+  @Nullable Order head() {
+    return size == 0 ? null : headAt(size - 1);
+  }
+
   /** The best price that is worse than {@code price}. */
   long after(long price) {
     int found = search(price);

@@ -73,6 +73,11 @@ public final class Order {
     return ranked + clOrdId().length() + own.tickets.touch(ticket);
   }
 
+  /** The same, for what a trade against it will read. */
+  public long touchAsMaker() {
+    return ranked + leaves + id() + limit() + clOrdId().length() + (next() == null ? 0 : 1);
+  }
+
   public OrderState state() {
     return OrderState.of(
         terms,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fixvenue.core.Exchange;
 import fixvenue.core.Lookahead;
+import fixvenue.core.market.Prices;
 import fixvenue.core.market.Side;
 import fixvenue.core.message.Command;
 import fixvenue.core.message.Event;
@@ -33,10 +34,10 @@ class LookaheadTest {
 
   private static void announce(Lookahead lookahead, Command command) {
     if (command instanceof Command.NewOrder order) {
-      lookahead.newOrder(order.symbol(), order.marking().side());
+      lookahead.newOrder(order.symbol(), order.marking().side(), order.limit());
       lookahead.amendment(order.request().owner().session(), order.request().clOrdId());
     } else {
-      lookahead.newOrder("", Side.BUY);
+      lookahead.newOrder("", Side.BUY, Prices.NONE);
       lookahead.amendment("nobody", "");
     }
   }
